@@ -1,0 +1,84 @@
+export type TestStatus = 'passed' | 'failed' | 'pending' | 'todo';
+
+/** One test's outcome, in the shape of Jest's `AssertionResult`. */
+export interface TestCaseResult {
+  ancestorTitles: string[];
+  duration: number | null;
+  failing: boolean;
+  /** Plain copies of the thrown values. */
+  failureDetails: unknown[];
+  /** For each thrown value, its message and source-mapped stack, as `error.stack` reads. */
+  failureMessages: string[];
+  fullName: string;
+  invocations: number;
+  location: { line: number; column: number } | null;
+  numPassingAsserts: number;
+  retryReasons: string[];
+  startAt: number | null;
+  status: TestStatus;
+  title: string;
+}
+
+export interface SerializedError {
+  message: string;
+  /** Name, message and source-mapped frames, followed by any causes. */
+  stack: string | null;
+  code?: unknown;
+  type?: string;
+}
+
+export interface ConsoleEntry {
+  type: string;
+  message: string;
+  /** The source-mapped frames of the call, one `    at …` to a line. */
+  origin: string;
+}
+
+export interface FileSnapshotResult {
+  added: number;
+  fileDeleted: boolean;
+  matched: number;
+  unchecked: number;
+  uncheckedKeys: string[];
+  unmatched: number;
+  updated: number;
+}
+
+/** Something that a test file left open. */
+export interface OpenHandle {
+  /** Node's name for the resource, such as `TCPSERVERWRAP`. */
+  message: string;
+  /** Where it was opened. Only with `detectOpenHandles`. */
+  stack?: string;
+}
+
+/** One test file's outcome, in the shape of Jest's `TestResult`. */
+export interface FileResult {
+  console?: ConsoleEntry[];
+  /** Istanbul's coverage data, by file. */
+  coverage?: Record<string, unknown>;
+  displayName?: { name: string; color: string };
+  /** Every failure of the file, formatted for a terminal. */
+  failureMessage: string | null;
+  leaks: boolean;
+  memoryUsage?: number;
+  numFailingTests: number;
+  numPassingTests: number;
+  numPendingTests: number;
+  numTodoTests: number;
+  openHandles: OpenHandle[];
+  perfStats: { start: number; end: number; runtime: number; slow: boolean };
+  skipped: boolean;
+  snapshot: FileSnapshotResult;
+  /** A failure of the file that belongs to no test. */
+  testExecError?: SerializedError;
+  testFilePath: string;
+  testResults: TestCaseResult[];
+  v8Coverage?: unknown[];
+
+  // Beyond Jest.
+  /** The worker that ran the file, from 1. */
+  workerId?: number;
+  /** The result was recorded by an earlier run with the same inputs. */
+  reused?: boolean;
+}

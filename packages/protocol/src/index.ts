@@ -1,0 +1,6 @@
+export type * from './file-result';
+export type * from './global-config';
+export type * from './project-config';
+export type * from './reporter';
+export type * from './run-result';
+export { UsageError } from './usage-error';

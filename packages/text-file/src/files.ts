@@ -1,0 +1,70 @@
+import fs from 'node:fs';
+import { dirname } from 'node:path';
+import { threadId } from 'node:worker_threads';
+import { decodeText, encodeText, type Encoding } from './encoding';
+
+// Taken once, because tests spy on `fs`. Only calls that do not go through other `fs` exports.
+const { closeSync, fchmodSync, fstatSync, mkdirSync, openSync, readSync } = fs;
+const { renameSync, statSync, unlinkSync, writeSync } = fs;
+const realpathSync = fs.realpathSync.native;
+
+export interface TextFile {
+  /** The content as saved, line ends included, without a byte-order mark. */
+  text: string;
+  encoding: Encoding;
+  /** The line end of the first line. */
+  eol: '\n' | '\r\n';
+}
+
+function readBytes(path: string): Buffer {
+  const fd = openSync(path, 'r');
+  try {
+    const bytes = Buffer.allocUnsafe(fstatSync(fd).size);
+    let length = 0;
+    for (let read = 1; read > 0 && length < bytes.length; length += read) {
+      read = readSync(fd, bytes, length, bytes.length - length, length);
+    }
+    return bytes.subarray(0, length);
+  } finally {
+    closeSync(fd);
+  }
+}
+
+/** Reads a file's text, whether it was saved as UTF-8 or, with a byte-order mark, as UTF-16. */
+export const readText = (path: string): string => decodeText(readBytes(path)).text;
+
+/** Like {@link readText}, with what it takes to write the file back in the same form. */
+export function readTextFile(path: string): TextFile {
+  const { text, encoding } = decodeText(readBytes(path));
+  return { text, encoding, eol: text[text.indexOf('\n') - 1] === '\r' ? '\r\n' : '\n' };
+}
+
+/** Replaces a file atomically with `text` as given, in the given encoding. */
+export function writeTextFile(path: string, file: Pick<TextFile, 'text' | 'encoding'>): void {
+  replaceFile(path, encodeText(file.text, file.encoding));
+}
+
+/**
+ * Creates or replaces a file by rename: a kill or a full disk leaves the old content or the new.
+ * Makes missing folders, keeps the file's mode and writes through a symlink.
+ */
+export function replaceFile(path: string, content: string | Uint8Array): void {
+  const bytes = typeof content === 'string' ? Buffer.from(content) : content;
+  const old = statSync(path, { throwIfNoEntry: false });
+  const target = old ? realpathSync(path) : path;
+  const draft = `${target}.${process.pid}-${threadId}.tmp`;
+  if (!old) mkdirSync(dirname(target), { recursive: true });
+  const fd = openSync(draft, 'w');
+  try {
+    try {
+      if (old) fchmodSync(fd, old.mode);
+      for (let done = 0; done < bytes.length;) done += writeSync(fd, bytes, done);
+    } finally {
+      closeSync(fd);
+    }
+    renameSync(draft, target);
+  } catch (error) {
+    unlinkSync(draft);
+    throw error;
+  }
+}

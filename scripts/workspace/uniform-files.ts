@@ -1,0 +1,75 @@
+import { join } from 'node:path';
+import { root, workspaceDependencies, workspaceId } from './packages';
+import type { Manifest, WorkspacePackage } from './packages';
+
+function exportOf(entry: string): object {
+  return {
+    import: { types: `./dist/${entry}.d.mts`, default: `./dist/${entry}.mjs` },
+    types: `./dist/types/${entry}.d.ts`,
+    default: `./dist/${entry}.js`,
+  };
+}
+
+function manifestOf({ id, manifest, entries }: WorkspacePackage, version: string): Manifest {
+  const { name, description, bin, dependencies = {}, peerDependencies } = manifest;
+  const subpaths = entries.filter((entry) => entry !== 'index');
+  const pinned = Object.entries(dependencies)
+    .map(([key, range]) => [key, workspaceId(key) ? version : range] as const)
+    .sort(([a], [b]) => a.localeCompare(b, 'en'));
+  return {
+    name,
+    version,
+    description,
+    license: 'MIT',
+    engines: { node: '^20.19 || >=22.12' },
+    type: 'commonjs',
+    bin,
+    main: './dist/index.js',
+    types: './dist/types/index.d.ts',
+    exports: {
+      '.': exportOf('index'),
+      ...Object.fromEntries(subpaths.map((entry) => [`./${entry}`, exportOf(entry)])),
+      './package.json': './package.json',
+    },
+    // For projects whose `moduleResolution` predates `exports`.
+    typesVersions: subpaths.length
+      ? { '*': Object.fromEntries(subpaths.map((entry) => [entry, [`dist/types/${entry}.d.ts`]])) }
+      : undefined,
+    files: [...(bin ? ['bin'] : []), 'dist', '!dist/*.tsbuildinfo'],
+    scripts: {
+      build: `tsx ../../scripts/build.ts ${id} && tsc -b`,
+      test: `quipt --config ../../quipt.config.json packages/${id}/`,
+    },
+    dependencies: pinned.length ? Object.fromEntries(pinned) : undefined,
+    peerDependencies,
+    peerDependenciesMeta: manifest.peerDependenciesMeta,
+    publishConfig: { access: 'public' },
+  };
+}
+
+function tsconfigOf({ manifest }: WorkspacePackage): object {
+  return {
+    extends: '../../tsconfig.base.json',
+    compilerOptions: {
+      rootDir: 'src',
+      outDir: 'dist/types',
+      tsBuildInfoFile: 'dist/types.tsbuildinfo',
+    },
+    include: ['src'],
+    references: workspaceDependencies(manifest)
+      .sort()
+      .map((id) => ({ path: `../${id}` })),
+  };
+}
+
+/** What every generated JSON file should hold, by path. */
+export function uniformFiles(packages: WorkspacePackage[], version: string): Map<string, object> {
+  const files = new Map<string, object>();
+  for (const each of packages) {
+    files.set(join(each.dir, 'package.json'), manifestOf(each, version));
+    files.set(join(each.dir, 'tsconfig.json'), tsconfigOf(each));
+  }
+  const references = packages.map(({ id }) => ({ path: `packages/${id}` }));
+  files.set(join(root, 'tsconfig.json'), { files: [], references });
+  return files;
+}
