@@ -1,1 +1,1 @@
-export {};
+export { childExecArgv } from './child-exec-argv';

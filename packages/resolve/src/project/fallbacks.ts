@@ -1,0 +1,65 @@
+import { isAbsolute, resolve, sep } from 'node:path';
+import { matchKey } from '../lookup/package-map';
+import { isRelative } from '../lookup/specifier';
+import { findTsconfig, type Tsconfig } from '../tsconfig/read';
+
+/** One thing to look for. */
+export interface Attempt {
+  specifier: string;
+  conditions: readonly string[];
+}
+
+const SOURCE_EXTENSIONS: Record<string, string[]> = {
+  '.js': ['.ts', '.tsx', '.jsx'],
+  '.jsx': ['.tsx'],
+  '.mjs': ['.mts'],
+  '.cjs': ['.cts'],
+};
+
+/** The sources that TypeScript would compile to the file that a specifier names. */
+function sourcesOf(specifier: string): string[] {
+  const dot = specifier.lastIndexOf('.');
+  const extensions = dot > 0 ? SOURCE_EXTENSIONS[specifier.slice(dot)] : undefined;
+  return extensions?.map((extension) => specifier.slice(0, dot) + extension) ?? [];
+}
+
+/** What to try where Jest gives up. Coming last, none of it changes a result that Jest has. */
+export class Fallbacks {
+  readonly #tsconfigs = new Map<string, Tsconfig | undefined>();
+
+  *attempts(specifier: string, dir: string, conditions: readonly string[]): Generator<Attempt> {
+    for (const source of sourcesOf(specifier)) yield { specifier: source, conditions };
+    if (isRelative(specifier) || isAbsolute(specifier)) return;
+    for (const path of this.#aliases(specifier, dir)) {
+      for (const each of [path, ...sourcesOf(path)]) yield { specifier: each, conditions };
+    }
+    // There is one module system, so a package that serves only `import` or `require` serves both.
+    const other = conditions.includes('import') ? 'require' : 'import';
+    yield { specifier, conditions: [...conditions, other] };
+  }
+
+  clear(): void {
+    this.#tsconfigs.clear();
+  }
+
+  /** The targets of tsconfig's `paths`, which are the project's own and not its dependencies'. */
+  #aliases(specifier: string, dir: string): string[] {
+    if (dir.split(sep).includes('node_modules')) return [];
+    if (!this.#tsconfigs.has(dir)) this.#tsconfigs.set(dir, usableTsconfig(dir));
+    const { paths, baseUrl, pathsBasePath } = this.#tsconfigs.get(dir)?.compilerOptions ?? {};
+    const match = paths && matchKey(paths, specifier);
+    const targets = match && paths[match.key];
+    if (!Array.isArray(targets)) return [];
+    const base = baseUrl ?? pathsBasePath ?? dir;
+    return targets.map((target) => resolve(base, target.split('*').join(match?.star ?? '')));
+  }
+}
+
+/** A broken tsconfig must not turn the missing optional module that a test expects into a fault. */
+function usableTsconfig(dir: string): Tsconfig | undefined {
+  try {
+    return findTsconfig(dir);
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,175 @@
+import { isBuiltin } from 'node:module';
+import { dirname, isAbsolute, resolve as resolvePath } from 'node:path';
+import { Disk } from '../lookup/disk';
+import { coreName, findModule, type Search } from '../lookup/find-module';
+import { moduleFolders } from '../lookup/specifier';
+import { extensionsOf, nodePathFolders, type ResolverConfig } from './config';
+import { customOptions, loadCustomResolver, type CustomResolver } from './custom-resolver';
+import { brokenMappingError, notFoundError } from './errors';
+import { Fallbacks, type Attempt } from './fallbacks';
+import { Memo } from './memo';
+import { createNameMapper } from './name-mapper';
+
+export interface ResolveOptions {
+  /** Every export condition that holds. Results are remembered by this array: reuse it. */
+  conditions: readonly string[];
+  /** Folders to start from in place of the importer's, as for `require.resolve`. */
+  paths?: readonly string[];
+}
+
+type Explain = Search['explain'];
+
+/** Resolves specifiers by one project's rules, and remembers each result by folder. */
+export class Resolver {
+  readonly #config: ResolverConfig;
+  readonly #search: Omit<Search, 'conditions'>;
+  readonly #mappingOf: ReturnType<typeof createNameMapper>;
+  readonly #custom: CustomResolver | undefined;
+  readonly #fallbacks = new Fallbacks();
+  readonly #memo = new Memo();
+  readonly #asyncMemo = new Memo();
+
+  constructor(config: ResolverConfig) {
+    this.#config = config;
+    this.#mappingOf = createNameMapper(config.moduleNameMapper);
+    this.#custom = config.resolver ? loadCustomResolver(config.resolver) : undefined;
+    const modulePaths = config.modulePaths?.map((path) => resolvePath(config.rootDir, path)) ?? [];
+    this.#search = {
+      disk: new Disk(),
+      extensions: extensionsOf(config),
+      moduleDirectories: config.moduleDirectories ?? ['node_modules'],
+      paths: [...nodePathFolders(), ...modulePaths],
+      rootDir: config.rootDir,
+    };
+  }
+
+  /** The real path of a module, or `node:name` for a core module. Throws if there is none. */
+  resolve(specifier: string, fromFile: string, options: ResolveOptions): string {
+    let cause: unknown;
+    const found = this.#resolve(specifier, fromFile, options, (reason) => (cause ??= reason));
+    if (found === undefined) throw this.#failure(specifier, fromFile, cause);
+    return found;
+  }
+
+  /** Like {@link resolve}, but gives `undefined` for a missing module or a broken mapping. */
+  tryResolve(specifier: string, fromFile: string, options: ResolveOptions): string | undefined {
+    return this.#resolve(specifier, fromFile, options, undefined);
+  }
+
+  /** Like {@link resolve}, through a custom resolver's `async` function if there is one. */
+  async resolveAsync(specifier: string, fromFile: string, options: ResolveOptions) {
+    const resolveAsync = this.#custom?.async;
+    if (!resolveAsync) return this.resolve(specifier, fromFile, options);
+    const results = options.paths ? undefined : this.#asyncMemo.of(options.conditions, fromFile);
+    let found = results?.get(specifier) ?? this.#core(specifier);
+    if (found !== undefined) return found;
+    let cause: unknown;
+    for (const [attempt, dir] of this.#attempts(specifier, fromFile, options)) {
+      const search = { ...this.#search, conditions: attempt.conditions };
+      try {
+        found = this.#adopt(await resolveAsync(attempt.specifier, customOptions(dir, search)));
+      } catch (error) {
+        cause ??= error;
+      }
+      if (found === undefined) continue;
+      results?.set(specifier, found);
+      return found;
+    }
+    throw this.#failure(specifier, fromFile, cause);
+  }
+
+  /** Whether `moduleNameMapper` has an entry for a specifier. */
+  isMapped(specifier: string): boolean {
+    return this.#mappingOf(specifier) !== undefined;
+  }
+
+  /** The folders in which a file looks for packages: its `module.paths`. */
+  lookupPaths(fromFile: string): string[] {
+    const { moduleDirectories, paths } = this.#search;
+    const folders = moduleFolders(dirname(fromFile), moduleDirectories);
+    return [...folders.filter((each) => !/node_modules[\\/]node_modules$/.test(each)), ...paths];
+  }
+
+  /** The `type` in the package.json nearest to a file. */
+  packageType(file: string): 'module' | 'commonjs' | undefined {
+    const type = this.#search.disk.scopeOf(dirname(file))?.manifest.type;
+    return type === 'module' || type === 'commonjs' ? type : undefined;
+  }
+
+  /** Forgets everything. Call it when files come or go, or a package.json or tsconfig changes. */
+  clearCache(): void {
+    this.#search.disk.clear();
+    this.#fallbacks.clear();
+    this.#memo.clear();
+    this.#asyncMemo.clear();
+  }
+
+  #resolve(specifier: string, fromFile: string, options: ResolveOptions, explain: Explain) {
+    const results = options.paths ? undefined : this.#memo.of(options.conditions, fromFile);
+    let found = results?.get(specifier);
+    if (found !== undefined) return found;
+    found = this.#core(specifier) ?? this.#firstFound(specifier, fromFile, options, explain);
+    if (found !== undefined) results?.set(specifier, found);
+    return found;
+  }
+
+  #core(specifier: string): string | undefined {
+    return isBuiltin(specifier) && !this.isMapped(specifier) ? coreName(specifier) : undefined;
+  }
+
+  #firstFound(specifier: string, fromFile: string, options: ResolveOptions, explain: Explain) {
+    for (const [attempt, dir] of this.#attempts(specifier, fromFile, options)) {
+      const search = { ...this.#search, conditions: attempt.conditions, explain };
+      const found = this.#find(attempt.specifier, dir, search);
+      if (found !== undefined) return found;
+    }
+    return undefined;
+  }
+
+  /** All that Jest would try, and only then our fallbacks. */
+  *#attempts(
+    specifier: string,
+    fromFile: string,
+    { conditions, paths }: ResolveOptions,
+  ): Generator<[Attempt, dir: string]> {
+    const home = dirname(fromFile);
+    const dirs = paths?.map((path) => resolvePath(home, path)) ?? [home];
+    const candidates = this.#mappingOf(specifier)?.candidates ?? [specifier];
+    for (const dir of dirs) {
+      for (const each of candidates) yield [{ specifier: each, conditions }, dir];
+    }
+    for (const dir of dirs) {
+      for (const each of candidates) {
+        for (const attempt of this.#fallbacks.attempts(each, dir, conditions)) yield [attempt, dir];
+      }
+    }
+  }
+
+  #find(specifier: string, dir: string, search: Search): string | undefined {
+    const custom = this.#custom?.sync;
+    if (!custom) return findModule(specifier, dir, search);
+    try {
+      return this.#adopt(custom(specifier, customOptions(dir, search)));
+    } catch (error) {
+      search.explain?.(error);
+      return undefined;
+    }
+  }
+
+  /** Puts a custom resolver's answer in our form, so that one module has one name. */
+  #adopt(answer: unknown): string | undefined {
+    if (typeof answer !== 'string' || answer === '') return undefined;
+    if (isBuiltin(answer)) return coreName(answer);
+    return isAbsolute(answer) ? resolvePath(answer) : answer;
+  }
+
+  #failure(specifier: string, fromFile: string, cause: unknown): Error {
+    const mapping = this.#mappingOf(specifier);
+    return mapping
+      ? brokenMappingError(specifier, mapping, this.#config)
+      : notFoundError(specifier, fromFile, this.#config, cause);
+  }
+}
+
+/** Makes a project's resolver. Keep it: it gets faster as it learns. */
+export const createResolver = (config: ResolverConfig): Resolver => new Resolver(config);
