@@ -1,0 +1,21 @@
+import type { GlobalConfig, Reporter, ReporterContext } from '@quipt/protocol';
+import { AgentReporter } from './console/agent-reporter';
+import { DefaultReporter } from './console/default-reporter';
+import { GitHubActionsReporter } from './console/github-actions-reporter';
+import { SummaryReporter } from './console/summary-reporter';
+import { VerboseReporter } from './console/verbose-reporter';
+
+export type ReporterClass = new (
+  globalConfig: GlobalConfig,
+  options: Record<string, unknown>,
+  context: ReporterContext,
+) => Reporter;
+
+/** The reporters that a config can name without installing anything. */
+export const builtinReporters: Readonly<Record<string, ReporterClass>> = {
+  agent: AgentReporter,
+  default: DefaultReporter,
+  'github-actions': GitHubActionsReporter,
+  summary: SummaryReporter,
+  verbose: VerboseReporter,
+};

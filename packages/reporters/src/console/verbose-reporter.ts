@@ -1,0 +1,8 @@
+import { DefaultReporter } from './default-reporter';
+
+/** The default reporter, always listing every test. */
+export class VerboseReporter extends DefaultReporter {
+  protected override isVerbose(): boolean {
+    return true;
+  }
+}

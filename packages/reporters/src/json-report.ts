@@ -1,0 +1,45 @@
+import type { FileResult, RunResult, TestCaseResult } from '@quipt/protocol';
+import { hasFailed } from './text/header';
+
+/** One test file in the output of `--json`. */
+export interface JsonFileReport {
+  assertionResults: TestCaseResult[];
+  coverage?: unknown;
+  endTime: number;
+  message: string;
+  name: string;
+  startTime: number;
+  /** `focused`: it passed, with some tests skipped. */
+  status: 'passed' | 'failed' | 'skipped' | 'focused';
+  summary: string;
+  reused?: boolean;
+}
+
+/** The output of `--json`, in Jest's shape. */
+export type JsonReport = Omit<RunResult, 'testResults'> & { testResults: JsonFileReport[] };
+
+function statusOf(file: FileResult): JsonFileReport['status'] {
+  if (hasFailed(file)) return 'failed';
+  if (file.skipped) return 'skipped';
+  return file.numPendingTests > 0 ? 'focused' : 'passed';
+}
+
+function toFileReport(file: FileResult): JsonFileReport {
+  return {
+    assertionResults: file.testResults,
+    coverage: file.testExecError ? {} : undefined,
+    endTime: file.perfStats.end,
+    message: file.failureMessage ?? file.testExecError?.message ?? '',
+    name: file.testFilePath,
+    startTime: file.perfStats.start,
+    status: statusOf(file),
+    summary: '',
+    reused: file.reused,
+  };
+}
+
+/** Shapes a run for `JSON.stringify`. The tests' results are shared with `run`, not copied. */
+export const toJsonReport = (run: RunResult): JsonReport => ({
+  ...run,
+  testResults: run.testResults.map(toFileReport),
+});
