@@ -1,0 +1,31 @@
+import type { ProjectConfig } from '@quipt/protocol';
+import type { Layers } from './layers';
+
+/** Settling these is what refuses them; they have no place in the result. */
+const REFUSABLE = ['runner', 'testRunner', 'runtime'];
+
+/** Two FNV-1a hashes side by side. `node:crypto` would cost more to load than the whole config. */
+function shortHash(text: string): string {
+  const halves = [0x811c9dc5, 0x9e3779b9].map((hash) => {
+    for (let at = 0; at < text.length; at++)
+      hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
+    return (hash >>> 0).toString(16).padStart(8, '0');
+  });
+  return halves.join('');
+}
+
+/** The final config of the project at `index` in its run. */
+export function toProjectConfig(layers: Layers, index: number): ProjectConfig {
+  const { cwd, rootDir } = layers;
+  for (const name of REFUSABLE) layers.settled(name);
+  const id = shortHash([rootDir, layers.own.file, index].join('\0'));
+  const config = { ...layers.settledFor('project'), cwd, id, rootDir } as ProjectConfig;
+
+  if (config.testRegex.length > 0) {
+    if ((layers.given('testMatch') as unknown[] | undefined)?.length) {
+      throw layers.fault('testRegex', 'testMatch and testRegex cannot be used together. Keep one.');
+    }
+    config.testMatch = [];
+  }
+  return config;
+}
