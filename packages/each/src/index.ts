@@ -1,1 +1,5 @@
-export {};
+export { bind } from './bind';
+export { createEach, each as default } from './each';
+export type { BoundTable, EachApi, TableFirst } from './each';
+export { captureSite, errorAt } from './site';
+export type { Declare, DeclareRows, DoneFn, Each, NameLike } from './types';

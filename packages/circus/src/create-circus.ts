@@ -1,0 +1,62 @@
+import { createGlobals } from './declare/globals';
+import { run } from './run/run';
+import { Session, toPattern } from './session';
+import { reportError, reportHandled } from './stray-errors';
+import type { Circus, CircusOptions } from './types/circus';
+
+/** Makes an empty test tree, with the functions that fill and run it. Instances share nothing. */
+export function createCircus(options: CircusOptions = {}): Circus {
+  const session = new Session(options);
+
+  // Libraries such as jest-image-snapshot and @fast-check/jest read Jest's settings off the global.
+  const publish = (name: string, value: unknown) =>
+    options.global && Reflect.set(options.global, Symbol.for(name), value);
+  publish('JEST_STATE_SYMBOL', session.state);
+
+  return {
+    globals: createGlobals(session),
+    getState: () => session.state,
+    setState(state) {
+      publish('JEST_STATE_SYMBOL', state);
+      return (session.state = state);
+    },
+    resetState() {
+      session.reset();
+      publish('JEST_STATE_SYMBOL', session.state);
+    },
+    addEventHandler(handler) {
+      session.handlers = [...session.handlers, handler];
+    },
+    removeEventHandler(handler) {
+      session.handlers = session.handlers.filter((each) => each !== handler);
+    },
+    dispatch(event) {
+      const { state } = session;
+      if (event.name === 'setup') {
+        state.parentProcess = event.parentProcess ?? null;
+        state.testNamePattern = toPattern(event.testNamePattern) ?? state.testNamePattern;
+      } else if (event.name === 'include_test_location_in_result') {
+        state.includeTestLocationInResult = true;
+      }
+      return session.dispatch(event);
+    },
+    run: () => run(session),
+    reportError: (error, promise) => reportError(session, error, promise),
+    reportHandled: (promise) => reportHandled(session, promise),
+    currentTest: () => session.currentTest(),
+    setTimeout(milliseconds) {
+      session.timeout = milliseconds;
+      publish('TEST_TIMEOUT_SYMBOL', milliseconds);
+    },
+    retryTimes(times, retryOptions) {
+      // The count often comes straight from an environment variable.
+      const policy = { ...retryOptions, times: Math.trunc(Number(times)) || 0 };
+      if (policy.entireDescribe) {
+        session.blockRetries.set(session.state.currentDescribeBlock, policy);
+      } else {
+        session.testRetries = policy;
+        publish('RETRY_TIMES', times);
+      }
+    },
+  };
+}

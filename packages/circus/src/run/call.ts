@@ -1,0 +1,59 @@
+import { errorAt } from '@quipt/each';
+import type { Session } from '../session';
+import type { TestContext } from '../types/api';
+import type { Hook, TestEntry } from '../types/state';
+import { callWithDone } from './call-with-done';
+import { drive, isGeneratorFunction } from './generator';
+import { PendingCall } from './pending-call';
+import type { Outcome } from './pending-call';
+import { print } from './print';
+import { now } from './time';
+
+/** Calls a test or hook, and never throws. A synchronous one costs no timer and no promise. */
+export function call(
+  session: Session,
+  subject: TestEntry | Hook,
+  context: TestContext,
+): Outcome | Promise<Outcome> {
+  const timeout = subject.timeout || session.state.testTimeout;
+  const fn = subject.fn as (this: TestContext) => unknown;
+  if (fn.length > 0) {
+    const pending = new PendingCall(subject, timeout);
+    callWithDone(session, subject, context, pending);
+    return pending.outcome;
+  }
+
+  const isAsync = Reflect.get(fn, Symbol.toStringTag) === 'AsyncFunction';
+  const timedFromStart = isAsync ? new PendingCall(subject, timeout) : undefined;
+  const calledAt = now();
+  let outcome: Outcome;
+  try {
+    let returned = fn.call(context);
+    if (isGeneratorFunction(fn)) returned = drive(returned as Generator);
+    if (isThenable(returned)) {
+      return follow(returned, timedFromStart ?? new PendingCall(subject, timeout, calledAt));
+    }
+    if (returned !== undefined && subject.type === 'test') {
+      const message = `test functions can only return Promise or undefined.\nReturned value: ${print(returned, { maxDepth: 3 })}`;
+      outcome = { error: errorAt(subject.asyncError, message) };
+    }
+  } catch (error) {
+    outcome = { error };
+  }
+  timedFromStart?.end(outcome);
+  return outcome;
+}
+
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return typeof (value as Partial<PromiseLike<unknown>> | undefined)?.then === 'function';
+}
+
+function follow(promise: PromiseLike<unknown>, pending: PendingCall): Promise<Outcome> {
+  const fail = (error: unknown) => pending.end({ error });
+  try {
+    promise.then(() => pending.end(undefined), fail);
+  } catch (error) {
+    fail(error);
+  }
+  return pending.outcome;
+}

@@ -1,0 +1,82 @@
+import { errorAt } from '@quipt/each';
+import type { Session } from '../session';
+import { confirmRejections } from '../stray-errors';
+import { hooksAroundTests } from '../tree';
+import type { TestContext } from '../types/api';
+import type { TestEntry } from '../types/state';
+import { call } from './call';
+import type { Outcome } from './pending-call';
+import { letLeftoversRun, runHook } from './run-hook';
+import { isSkipped } from './selection';
+import { now, passMicrotasks, TURNS } from './time';
+
+const NO_HOOKS = { before: [], after: [] };
+
+/** Makes one attempt at a test, with the hooks around it. */
+export async function runTest(session: Session, test: TestEntry): Promise<void> {
+  await passMicrotasks(TURNS.beforeTest);
+  session.state.currentlyRunningTest = test;
+  test.status = null;
+  test.invocations++;
+  const startedAt = (test.startedAt = now());
+  // A handler may change the test's mode here, and its function at `test_fn_start`.
+  await session.dispatch({ name: 'test_start', test });
+
+  if (isSkipped(session, test)) return finish(session, test, 'skip');
+  if (test.mode === 'todo') return finish(session, test, 'todo');
+  await session.dispatch({ name: 'test_started', test });
+
+  if (!session.options.collectOnly) {
+    const context = Object.create(null) as TestContext;
+    const { before, after } = test.concurrent ? NO_HOOKS : hooksAroundTests(test.parent);
+    for (const hook of before) {
+      if (test.errors.length === 0) await runHook(session, hook, test, context);
+    }
+
+    await session.dispatch({ name: 'test_fn_start', test });
+    if (test.errors.length === 0) {
+      const outcome = await call(session, test, context);
+      await letLeftoversRun(session);
+      await record(session, test, test.failing ? invert(test, outcome) : outcome);
+    }
+
+    for (const hook of after) await runHook(session, hook, test, context);
+    if (session.cleanUps.has(test)) await cleanUp(session, test, context);
+  }
+  test.duration = now() - startedAt;
+  return finish(session, test, 'done');
+}
+
+function invert(test: TestEntry, failure: Outcome): Outcome {
+  if (failure) return undefined;
+  const message =
+    'Failing test passed even though it was supposed to fail. Remove `.failing` to remove error.';
+  return { error: errorAt(test.asyncError, message) };
+}
+
+function record(session: Session, test: TestEntry, failure: Outcome): void | Promise<void> {
+  confirmRejections(session, test);
+  if (!failure) return session.dispatch({ name: 'test_fn_success', test });
+  test.errors.push([failure.error, test.asyncError]);
+  return session.dispatch({ name: 'test_fn_failure', test, error: failure.error });
+}
+
+async function cleanUp(session: Session, test: TestEntry, context: TestContext): Promise<void> {
+  const hooks = session.cleanUps.get(test) ?? [];
+  for (let hook = hooks.pop(); hook; hook = hooks.pop()) {
+    await runHook(session, hook, test, context);
+  }
+  session.cleanUps.delete(test);
+}
+
+function finish(
+  session: Session,
+  test: TestEntry,
+  status: 'done' | 'skip' | 'todo',
+): void | Promise<void> {
+  const { state } = session;
+  test.status = status;
+  if (state.currentlyRunningTest === test) state.currentlyRunningTest = null;
+  if (status === 'done') return session.dispatch({ name: 'test_done', test });
+  return session.dispatch({ name: status === 'skip' ? 'test_skip' : 'test_todo', test });
+}

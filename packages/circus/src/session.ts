@@ -1,0 +1,86 @@
+import type { AsyncLocalStorage } from 'node:async_hooks';
+import { createBlock } from './tree';
+import type { CircusOptions, RetryOptions } from './types/circus';
+import type { Event, EventHandler } from './types/events';
+import type { DescribeBlock, Hook, State, TestEntry } from './types/state';
+
+export interface RetryPolicy extends RetryOptions {
+  times: number;
+}
+
+/** What the declaring and the running of one file's tests share. */
+export class Session {
+  state: State;
+  /** Replaced on each change, so that a handler may remove itself during an event. */
+  handlers: readonly EventHandler[] = [];
+  /** From `jest.setTimeout`. */
+  timeout: number | undefined;
+  testRetries: RetryPolicy = { times: 0 };
+  readonly blockRetries = new WeakMap<DescribeBlock, RetryPolicy>();
+  /** From `onTestFinished`. */
+  readonly cleanUps = new Map<TestEntry, Hook[]>();
+  /** The `beforeAll` or `afterAll` hook under way. */
+  blockHook: Hook | undefined;
+  /** Set only while concurrent tests run, because it slows every promise in the process. */
+  concurrentTest: AsyncLocalStorage<TestEntry> | undefined;
+  /** How many uncaught errors there have been. Retrying a block must not hide one. */
+  uncaughtCount = 0;
+  /** Reported rejections that a late `catch` may still take back. */
+  readonly rejections = new Map<Promise<unknown>, { owner?: TestEntry | Hook; undo(): void }>();
+
+  constructor(readonly options: CircusOptions) {
+    this.state = initialState(options);
+  }
+
+  reset(): void {
+    this.state = initialState(this.options);
+    this.timeout = undefined;
+    this.testRetries = { times: 0 };
+  }
+
+  /** Calls the handlers in order, each after the promise of the one before, if there is one. */
+  dispatch(event: Event, handlers = this.handlers): void | Promise<void> {
+    for (let at = 0; at < handlers.length; at++) {
+      const result = handlers[at]!(event, this.state);
+      if (typeof result?.then === 'function') {
+        return Promise.resolve(result).then(() => this.dispatch(event, handlers.slice(at + 1)));
+      }
+    }
+  }
+
+  /** Calls all the handlers at once. */
+  notify(event: Event): void {
+    for (const handler of this.handlers) void handler(event, this.state);
+  }
+
+  currentTest(): TestEntry | undefined {
+    const own = this.concurrentTest?.getStore();
+    if (own) return own.status === null ? own : undefined;
+    return this.state.currentlyRunningTest ?? undefined;
+  }
+}
+
+function initialState(options: CircusOptions): State {
+  const root = createBlock('ROOT_DESCRIBE_BLOCK');
+  return {
+    currentDescribeBlock: root,
+    currentlyRunningTest: null,
+    expand: undefined,
+    hasFocusedTests: false,
+    hasStarted: false,
+    includeTestLocationInResult: options.includeTestLocationInResult ?? false,
+    maxConcurrency: options.maxConcurrency ?? 5,
+    parentProcess: null,
+    randomize: options.randomize,
+    rootDescribeBlock: root,
+    seed: options.seed ?? 0,
+    testNamePattern: toPattern(options.testNamePattern),
+    testTimeout: options.testTimeout || 5000,
+    unhandledErrors: [],
+  };
+}
+
+export function toPattern(pattern: string | RegExp | undefined): RegExp | null {
+  if (!pattern) return null;
+  return typeof pattern === 'string' ? new RegExp(pattern, 'i') : pattern;
+}

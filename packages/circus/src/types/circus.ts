@@ -1,0 +1,67 @@
+import type { CircusGlobals } from './api';
+import type { Event, EventHandler } from './events';
+import type { State, TestEntry, TestError } from './state';
+
+export interface CircusOptions {
+  /** The tests' global object, where libraries look for the timeout, the retries and the state. */
+  global?: object;
+  /** Milliseconds for each test and hook. 5000 by default. */
+  testTimeout?: number;
+  /** How many concurrent tests run at once. 5 by default. */
+  maxConcurrency?: number;
+  /** Skips the tests whose full name does not match. A string is matched whatever the case. */
+  testNamePattern?: string | RegExp;
+  /** Skips the tests for which this is false. */
+  select?: (test: TestEntry) => boolean;
+  seed?: number;
+  /** Shuffles each block, in the order that Jest gives for the same seed. */
+  randomize?: boolean;
+  includeTestLocationInResult?: boolean;
+  /** Gives the event loop a turn after each test and hook, so that rejections find their owner. */
+  waitForUnhandledRejections?: boolean;
+  /** Sends each test's events in order, but calls no test and no hook. */
+  collectOnly?: boolean;
+}
+
+export interface RetryOptions {
+  /** Retries the enclosing block with all its hooks and tests, instead of single tests. */
+  entireDescribe?: boolean;
+  /** Keeps the errors of failed attempts for the report. */
+  logErrorsBeforeRetry?: boolean;
+  /** Retries at once, instead of after the block's other tests. */
+  retryImmediately?: boolean;
+  /** Milliseconds to wait before each retry. */
+  waitBeforeRetry?: number;
+}
+
+export interface RunResult {
+  /** Failures that belong to no test. */
+  unhandledErrors: TestError[];
+}
+
+/** One file's test tree and the means to run it. Every function may be called unbound. */
+export interface Circus {
+  globals: CircusGlobals;
+  getState: () => State;
+  setState: (state: State) => State;
+  /** Forgets every test, hook and setting. Event handlers stay. */
+  resetState: () => void;
+  addEventHandler: (handler: EventHandler) => void;
+  removeEventHandler: (handler: EventHandler) => void;
+  /** Sends an event to the handlers. Returns a promise only if one of them does. */
+  dispatch: (event: Event) => void | Promise<void>;
+  /** Runs what has been declared. */
+  run: () => Promise<RunResult>;
+  /**
+   * Fails the running test with an uncaught error, or the file if there is none. For an unhandled
+   * rejection, pass the promise too.
+   */
+  reportError: (error: unknown, promise?: Promise<unknown>) => void;
+  /** Takes back a reported rejection, if the test or hook that it failed is still running. */
+  reportHandled: (promise: Promise<unknown>) => void;
+  /** The test on whose behalf the caller runs, also among concurrent tests. */
+  currentTest: () => TestEntry | undefined;
+  /** Sets the default timeout. As in Jest, it has no effect once the run has started. */
+  setTimeout: (milliseconds: number) => void;
+  retryTimes: (times: number, options?: RetryOptions) => void;
+}

@@ -1,0 +1,59 @@
+import { captureSite, errorAt } from './site';
+import { readArray } from './tables/array';
+import { isTemplate, readTemplate } from './tables/template';
+import type { Declare, DoneFn, Each, NameLike, Row } from './types';
+
+type RowFn = (...args: unknown[]) => unknown;
+
+/**
+ * Makes the `.each` of a `test` or `describe` function. A malformed table is declared as one test
+ * that fails with the reason.
+ *
+ * @param supportsDone Whether a callback with more parameters than its row has cells gets `done`.
+ * @param passSite Whether `declare` gets a fourth argument: an error, shared by all the rows, whose
+ * stack leads to the table.
+ */
+export function bind<Result = unknown>(
+  declare: Declare,
+  supportsDone = true,
+  passSite = false,
+): Each<Result> {
+  return function each(table: unknown, ...cells: unknown[]) {
+    const site = captureSite(each);
+    return (name: NameLike, fn: RowFn, timeout?: number): void => {
+      const title = typeof name === 'function' ? name.name : String(name);
+      let rows: Row[];
+      try {
+        if (typeof fn !== 'function') {
+          throw new TypeError('`.each` needs a callback function after the title.');
+        }
+        rows = isTemplate(table) ? readTemplate(table, cells, title) : readArray(table, title);
+      } catch (problem) {
+        const fail = failWith(problem, site) as never;
+        if (passSite) declare(title, fail, undefined, site);
+        else declare(title, fail);
+        return;
+      }
+      for (const { title, args } of rows) {
+        const body = (supportsDone && fn.length > args.length ? withDone : withRow)(fn, args);
+        if (passSite) declare(title, body as never, timeout, site);
+        else declare(title, body as never, timeout);
+      }
+    };
+  } as Each<Result>;
+}
+
+function withRow(fn: RowFn, args: Row['args']): () => unknown {
+  return () => fn(...args);
+}
+
+function withDone(fn: RowFn, args: Row['args']): (done: DoneFn) => unknown {
+  return (done) => fn(...args, done);
+}
+
+/** The problem's own stack leads into this package; the table is what needs mending. */
+function failWith(problem: unknown, site: Error): () => never {
+  return () => {
+    throw errorAt(site, (problem as Error | undefined)?.message ?? String(problem));
+  };
+}
