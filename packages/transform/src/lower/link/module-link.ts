@@ -1,0 +1,211 @@
+import type { Interop } from '../options';
+import { deferred, isObject, namespaceOver } from './namespace';
+import type { ModuleKind } from './wrapper';
+
+/** A module as its importers see it. */
+export interface LinkedModule {
+  readonly exports: unknown;
+  readonly link?: ModuleLink | undefined;
+  /** A mock says by `__esModule` whether it stands for an ES module, whoever imports it. */
+  readonly isMock?: boolean;
+  /** Whether `exports` is the namespace of an ES module that Node itself has loaded. */
+  readonly isNamespace?: boolean;
+}
+
+/** What a module registry provides to one module's link. */
+export interface ModuleHost extends LinkedModule {
+  readonly realm: {
+    readonly Object: ObjectConstructor;
+    readonly Promise: PromiseConstructor;
+    /** The namespace made for each CommonJS module's exports. */
+    readonly namespaces: WeakMap<object, object>;
+  };
+  /** Starts the module, if need be, and returns without waiting for any top-level `await`. */
+  import(specifier: string): LinkedModule;
+  importAsync(specifier: string): LinkedModule | Promise<LinkedModule>;
+  createMeta(): object;
+}
+
+type Exports = Record<string, unknown>;
+type View = 'exportsOf' | 'defaultOf' | 'namespaceOf';
+
+const { defineProperty, hasOwn, keys } = Object;
+const ES_MODULE_MARK = { value: true };
+
+/** One module's tie to its registry. Apart from `evaluate`, the methods are for lowered code. */
+export class ModuleLink {
+  /** Settles when a module that had to wait has run to its end. Unset if there is no need to wait. */
+  evaluation: Promise<void> | undefined;
+  /** Set by lowered code, to make its imports usable before their statements have run. */
+  onCycle: (() => void) | undefined;
+
+  readonly #host: ModuleHost;
+  #exports: Exports | undefined;
+  #meta: object | undefined;
+  #blockers: Promise<void>[] | undefined;
+  #isRunning = false;
+  /** Whether `export *` may yet add names, as it can in a cycle. */
+  #mayGrow = false;
+  /** The modules that took this one's names with `export *` while it could still grow. */
+  #followers: ModuleLink[] | undefined;
+
+  constructor(host: ModuleHost) {
+    this.#host = host;
+  }
+
+  /** Runs a wrapped module as far as it can go without waiting. */
+  evaluate(kind: ModuleKind, body: (...args: never[]) => unknown, args: unknown[]): void {
+    let rest: Promise<void> | undefined;
+    this.#isRunning = true;
+    try {
+      const result: unknown = Reflect.apply(body, this.#host.exports, args);
+      if (kind === 'async-module') rest = result as Promise<void>;
+      else if (kind === 'importing-module') rest = resume(result as Iterator<Promise<unknown>>);
+    } finally {
+      this.#isRunning = false;
+      this.onCycle = undefined;
+    }
+    if (!rest) return;
+    this.evaluation = (async () => {
+      await rest;
+      this.evaluation = undefined;
+      this.#share();
+    })();
+    // Importers report the failure. One may have failed itself before it came to wait.
+    this.evaluation.catch(() => undefined);
+  }
+
+  /** To be called whenever the module is asked for again. */
+  revisit(): void {
+    const { onCycle } = this;
+    this.onCycle = undefined;
+    onCycle?.();
+  }
+
+  declare(): Exports {
+    this.#exports = this.#host.exports as Exports;
+    return defineProperty(this.#exports, '__esModule', ES_MODULE_MARK);
+  }
+
+  import(specifier: string): LinkedModule {
+    const module = this.#host.import(specifier);
+    const evaluation = module.link?.evaluation;
+    if (evaluation) (this.#blockers ??= []).push(evaluation);
+    return module;
+  }
+
+  get isBlocked(): boolean {
+    return this.#blockers !== undefined;
+  }
+
+  unblocked(): Promise<unknown> {
+    const blockers = this.#blockers ?? [];
+    this.#blockers = undefined;
+    return Promise.all(blockers);
+  }
+
+  importer(interop: Interop): (specifier: unknown) => Promise<unknown> {
+    const load = async (specifier: unknown) => {
+      const text = String(specifier);
+      // The importer's own code runs to its end first.
+      await Promise.resolve();
+      const module = await this.#host.importAsync(text);
+      if (module.link?.evaluation) await module.link.evaluation;
+      return this.namespaceOf(module, interop);
+    };
+    return (specifier) => this.#host.realm.Promise.resolve(load(specifier));
+  }
+
+  get meta(): object {
+    return (this.#meta ??= this.#host.createMeta());
+  }
+
+  exportsOf(module: LinkedModule): unknown {
+    return module.exports;
+  }
+
+  defaultOf(module: LinkedModule, interop: Interop): unknown {
+    return this.#isNamespace(module, interop) ? module.exports : { default: module.exports };
+  }
+
+  namespaceOf(module: LinkedModule, interop: Interop): unknown {
+    const { exports } = module;
+    if (this.#isNamespace(module, interop)) return exports;
+    const { namespaces, Object } = this.#host.realm;
+    const known = isObject(exports) ? namespaces.get(exports) : undefined;
+    const namespace = known ?? namespaceOver(exports, new Object());
+    if (isObject(exports)) namespaces.set(exports, namespace);
+    return namespace;
+  }
+
+  /** A view of a module that this one has not got to importing yet. Using it imports it. */
+  early(specifier: string, view: View, interop: Interop): object {
+    return deferred(() => this[view](this.#host.import(specifier), interop));
+  }
+
+  /** Node's check that an ES module has the names which are imported from it. */
+  expectExports({ link, isMock }: LinkedModule, specifier: string, ...names: string[]): void {
+    if (!link || isMock || link.#isRunning || link.#mayGrow) return;
+    const exports = link.#exports;
+    const missing = exports && names.find((name) => !hasOwn(exports, name));
+    if (missing === undefined) return;
+    throw new SyntaxError(
+      `The requested module '${specifier}' does not provide an export named '${missing}'`,
+    );
+  }
+
+  /** Defines a re-export. Assigning to it replaces it in this module only. */
+  forward(exports: Exports, name: string, get: () => unknown): void {
+    const set = (value: unknown) => defineProperty(exports, name, { value, writable: true });
+    defineProperty(exports, name, { get, set, enumerable: true, configurable: true });
+  }
+
+  exportAll({ exports, link }: LinkedModule): void {
+    if (link && (link.#isRunning || link.#mayGrow || link.evaluation)) {
+      this.#mayGrow = true;
+      (link.#followers ??= []).push(this);
+    }
+    if (isObject(exports)) this.#takeNames(exports);
+  }
+
+  nameDefault(declared: object): void {
+    defineProperty(declared, 'name', { value: 'default' });
+  }
+
+  /** Gives its first argument. The others are there to be evaluated after it. */
+  first(value: unknown): unknown {
+    return value;
+  }
+
+  readOnly(name: string): never {
+    throw new TypeError(`"${name}" is read-only.`);
+  }
+
+  #isNamespace({ exports, link, isMock, isNamespace }: LinkedModule, interop: Interop): boolean {
+    if (interop === 'none' || isNamespace) return true;
+    if (interop === 'node' && !isMock) return link !== undefined && link.#exports !== undefined;
+    return isObject(exports) && Boolean(exports.__esModule);
+  }
+
+  #takeNames(source: Exports): void {
+    const exports = this.#exports ?? this.declare();
+    let hasGrown = false;
+    for (const name of keys(source)) {
+      if (name === 'default' || hasOwn(exports, name)) continue;
+      this.forward(exports, name, () => source[name]);
+      hasGrown = true;
+    }
+    if (hasGrown) this.#share();
+  }
+
+  #share(): void {
+    if (!this.#followers || !this.#exports) return;
+    for (const follower of this.#followers) follower.#takeNames(this.#exports);
+  }
+}
+
+/** Runs a module's generator, which yields only when an import of its is still evaluating. */
+function resume(steps: Iterator<Promise<unknown>>): Promise<void> | undefined {
+  const step = steps.next();
+  return step.done ? undefined : step.value.then(() => resume(steps));
+}
