@@ -1,0 +1,56 @@
+import type { Context } from 'node:vm';
+import { BaseEnvironment, type World } from '../base-environment';
+import { SharedObjects } from '../isolation/shared-objects';
+import type { EnvironmentConfig, EnvironmentContext } from '../types';
+import { createDom } from './create-dom';
+import type { Dom, JsdomModule } from './jsdom-api';
+import { loadJsdom } from './load-jsdom';
+import { lendWebGlobals } from './missing-globals';
+import { raiseUncaughtErrors } from './uncaught-errors';
+
+/** A fresh jsdom window. */
+export class JSDOMEnvironment extends BaseEnvironment {
+  /** The `JSDOM` instance; null after teardown. */
+  dom: Dom | null;
+
+  /** Uses the project's jsdom, unless a subclass passes another. */
+  constructor(
+    config: EnvironmentConfig,
+    context?: Partial<EnvironmentContext>,
+    jsdom: JsdomModule = loadJsdom(config.projectConfig),
+  ) {
+    const options = config.projectConfig.testEnvironmentOptions ?? {};
+    const dom = createDom(jsdom, options, context?.console ?? console);
+    super(config, context, createDomWorld(dom, options));
+    this.dom = dom;
+  }
+
+  getVmContext(): Context | null {
+    return this.dom?.getInternalVMContext() ?? null;
+  }
+
+  override teardown(): Promise<void> {
+    this.dom = null;
+    return super.teardown();
+  }
+}
+
+function createDomWorld({ window }: Dom, options: Record<string, unknown>): World {
+  const shared = new SharedObjects();
+  shared.watch((window.Buffer = Buffer));
+  if (options.nodeGlobals) lendWebGlobals(window, shared);
+  const stopRaising = raiseUncaughtErrors(window);
+  // Taken now, because tests replace it.
+  const close = window.close.bind(window);
+
+  return {
+    global: window,
+    shared,
+    exportConditions: ['browser'],
+    timerConfig: { idToRef: (id) => id, refToId: (ref) => ref as number },
+    close() {
+      stopRaising();
+      close();
+    },
+  };
+}
