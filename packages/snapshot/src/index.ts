@@ -1,1 +1,16 @@
-export {};
+export {
+  createSnapshotResolver,
+  findObsoleteSnapshotFiles,
+  type SnapshotResolver,
+} from './file/location';
+export type { SnapshotContext } from './matchers/context';
+export {
+  snapshotMatchers,
+  toMatchInlineSnapshot,
+  toMatchSnapshot,
+  toThrowErrorMatchingInlineSnapshot,
+  toThrowErrorMatchingSnapshot,
+} from './matchers/matchers';
+export type { SnapshotSerializer } from './print/serialize';
+export { SnapshotState } from './state/snapshot-state';
+export type { MatchOptions, MatchResult, SnapshotStateOptions } from './state/types';
