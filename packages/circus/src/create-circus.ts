@@ -1,12 +1,15 @@
 import { createGlobals } from './declare/globals';
+import { watchMicrotasks } from './run/microtasks';
 import { run } from './run/run';
 import { Session, toPattern } from './session';
-import { reportError, reportHandled } from './stray-errors';
+import { absolve, blame } from './stray-errors';
 import type { Circus, CircusOptions } from './types/circus';
 
 /** Makes an empty test tree, with the functions that fill and run it. Instances share nothing. */
 export function createCircus(options: CircusOptions = {}): Circus {
   const session = new Session(options);
+  // Only a runner, which brings the global, is sure to get here before the tests' code runs.
+  if (options.global) watchMicrotasks();
 
   // Libraries such as jest-image-snapshot and @fast-check/jest read Jest's settings off the global.
   const publish = (name: string, value: unknown) =>
@@ -41,8 +44,12 @@ export function createCircus(options: CircusOptions = {}): Circus {
       return session.dispatch(event);
     },
     run: () => run(session),
-    reportError: (error, promise) => reportError(session, error, promise),
-    reportHandled: (promise) => reportHandled(session, promise),
+    reportError(error, promise) {
+      if (session.ownership.isForeign()) return false;
+      blame(session, session.ownership.current(), error, promise);
+      return true;
+    },
+    reportHandled: (promise) => absolve(session, promise),
     currentTest: () => session.currentTest(),
     setTimeout(milliseconds) {
       session.timeout = milliseconds;

@@ -1,4 +1,5 @@
-import type { AsyncLocalStorage } from 'node:async_hooks';
+import { Ownership } from './ownership';
+import type { Owner } from './ownership';
 import { createBlock } from './tree';
 import type { CircusOptions, RetryOptions } from './types/circus';
 import type { Event, EventHandler } from './types/events';
@@ -19,14 +20,11 @@ export class Session {
   readonly blockRetries = new WeakMap<DescribeBlock, RetryPolicy>();
   /** From `onTestFinished`. */
   readonly cleanUps = new Map<TestEntry, Hook[]>();
-  /** The `beforeAll` or `afterAll` hook under way. */
-  blockHook: Hook | undefined;
-  /** Set only while concurrent tests run, because it slows every promise in the process. */
-  concurrentTest: AsyncLocalStorage<TestEntry> | undefined;
+  readonly ownership = new Ownership();
   /** How many uncaught errors there have been. Retrying a block must not hide one. */
   uncaughtCount = 0;
   /** Reported rejections that a late `catch` may still take back. */
-  readonly rejections = new Map<Promise<unknown>, { owner?: TestEntry | Hook; undo(): void }>();
+  readonly rejections = new Map<Promise<unknown>, { owner?: Owner; undo(): void }>();
 
   constructor(readonly options: CircusOptions) {
     this.state = initialState(options);
@@ -54,8 +52,8 @@ export class Session {
   }
 
   currentTest(): TestEntry | undefined {
-    const own = this.concurrentTest?.getStore();
-    if (own) return own.status === null ? own : undefined;
+    const owner = this.ownership.current();
+    if (owner?.type === 'test' && owner.status === null) return owner;
     return this.state.currentlyRunningTest ?? undefined;
   }
 }

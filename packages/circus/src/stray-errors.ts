@@ -1,20 +1,20 @@
 import { types } from 'node:util';
+import type { Owner } from './ownership';
 import type { Session } from './session';
 import { testsUnder } from './tree';
-import type { Hook, TestEntry, TestError } from './types/state';
+import type { TestError } from './types/state';
 
-/** Files an error that no test or hook threw or returned under whatever is running. */
-export function reportError(session: Session, error: unknown, promise?: Promise<unknown>): void {
-  const test = session.currentTest();
-  const owner = test ?? session.blockHook;
-  // As in Jest, a rejection during `beforeAll` fails the block's tests, but a throw fails the file.
-  const block = promise && session.blockHook?.type === 'beforeAll' && session.blockHook.parent;
-  const victims = test ? [test] : block ? testsUnder(block) : undefined;
-  const lists = victims?.map(({ errors }) => errors) ?? [session.state.unhandledErrors];
-
+/** Files an error that nothing caught under the owner of the work, even one that has finished. */
+export function blame(
+  session: Session,
+  owner: Owner | undefined,
+  error: unknown,
+  promise?: Promise<unknown>,
+): void {
   const entry: TestError = types.isNativeError(error)
     ? error
     : [error, owner?.asyncError ?? new Error()];
+  const lists = listsFor(session, owner, promise !== undefined);
   for (const list of lists) list.push(entry);
 
   if (promise) {
@@ -28,15 +28,24 @@ export function reportError(session: Session, error: unknown, promise?: Promise<
   session.notify(promise ? { name: 'error', error, promise } : { name: 'error', error });
 }
 
+/** As in Jest, a rejection from `beforeAll` fails the block's tests, but a throw fails the file. */
+function listsFor(session: Session, owner: Owner | undefined, isRejection: boolean): TestError[][] {
+  if (owner?.type === 'test') return [owner.errors];
+  if (owner?.type === 'beforeAll' && isRejection) {
+    return testsUnder(owner.parent).map(({ errors }) => errors);
+  }
+  return [session.state.unhandledErrors];
+}
+
 /** Takes back a rejection that was handled after all. */
-export function reportHandled(session: Session, promise: Promise<unknown>): void {
+export function absolve(session: Session, promise: Promise<unknown>): void {
   session.rejections.get(promise)?.undo();
   session.rejections.delete(promise);
   session.notify({ name: 'error_handled', promise });
 }
 
-/** Makes the rejections reported against a test or hook final. */
-export function confirmRejections(session: Session, owner: TestEntry | Hook): void {
+/** Makes the rejections so far reported against a test or hook final. */
+export function confirmRejections(session: Session, owner: Owner): void {
   if (session.rejections.size === 0) return;
   for (const [promise, rejection] of session.rejections) {
     if (rejection.owner === owner) session.rejections.delete(promise);

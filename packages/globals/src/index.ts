@@ -1,1 +1,21 @@
-export {};
+export {
+  afterAll,
+  afterEach,
+  beforeAll,
+  beforeEach,
+  describe,
+  fdescribe,
+  fit,
+  it,
+  onTestFinished,
+  test,
+  xdescribe,
+  xit,
+  xtest,
+} from '@quipt/circus';
+export { expect } from '@quipt/expect';
+export type { FakeTimersConfig } from './jest/clock';
+export { createJest } from './jest/create-jest';
+export type { Jest, JestFactory, JestOptions, MockHygiene } from './jest/create-jest';
+export type { MockOptions, ModuleControls } from './jest/module-controls';
+export { jest, jest as quipt } from './standalone';

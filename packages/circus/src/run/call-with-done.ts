@@ -1,18 +1,18 @@
 import { captureSite, errorAt } from '@quipt/each';
-import type { Session } from '../session';
-import { reportError } from '../stray-errors';
 import type { TestContext } from '../types/api';
 import type { Hook, TestEntry } from '../types/state';
-import type { PendingCall } from './pending-call';
+import { PendingCall } from './pending-call';
+import type { Outcome } from './pending-call';
 import { print } from './print';
 
-/** Calls a test or hook that takes `done`, and ends `pending` when it is done. */
+/** Calls a test or hook that takes `done`. A failure that comes after its end goes to `onLate`. */
 export function callWithDone(
-  session: Session,
   subject: TestEntry | Hook,
   context: TestContext,
-  pending: PendingCall,
-): void {
+  timeout: number,
+  onLate: (error: unknown) => void,
+): Promise<Outcome> {
+  const pending = new PendingCall(subject, timeout);
   let returned: unknown;
   let calls = 0;
 
@@ -29,7 +29,7 @@ export function callWithDone(
     // The function may yet return a value, throw, or call `done` again.
     void Promise.resolve().then(() => {
       if (pending.isOver) {
-        if (failure) reportError(session, failure.error);
+        if (failure) onLate(failure.error);
       } else if (returned === undefined) {
         pending.end(failure);
       } else {
@@ -45,6 +45,7 @@ export function callWithDone(
   } catch (error) {
     pending.end({ error });
   }
+  return pending.outcome;
 }
 
 function toError(reason: unknown, done: () => void): unknown {

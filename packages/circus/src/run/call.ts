@@ -1,5 +1,7 @@
 import { errorAt } from '@quipt/each';
+import type { Owner } from '../ownership';
 import type { Session } from '../session';
+import { blame } from '../stray-errors';
 import type { TestContext } from '../types/api';
 import type { Hook, TestEntry } from '../types/state';
 import { callWithDone } from './call-with-done';
@@ -13,16 +15,23 @@ import { now } from './time';
 export function call(
   session: Session,
   subject: TestEntry | Hook,
+  owner: Owner,
   context: TestContext,
 ): Outcome | Promise<Outcome> {
   const timeout = subject.timeout || session.state.testTimeout;
-  const fn = subject.fn as (this: TestContext) => unknown;
-  if (fn.length > 0) {
-    const pending = new PendingCall(subject, timeout);
-    callWithDone(session, subject, context, pending);
-    return pending.outcome;
-  }
+  return session.ownership.run(owner, () =>
+    subject.fn.length > 0
+      ? callWithDone(subject, context, timeout, (error) => blame(session, owner, error))
+      : callWithoutDone(subject, context, timeout),
+  );
+}
 
+function callWithoutDone(
+  subject: TestEntry | Hook,
+  context: TestContext,
+  timeout: number,
+): Outcome | Promise<Outcome> {
+  const fn = subject.fn as (this: TestContext) => unknown;
   const isAsync = Reflect.get(fn, Symbol.toStringTag) === 'AsyncFunction';
   const timedFromStart = isAsync ? new PendingCall(subject, timeout) : undefined;
   const calledAt = now();

@@ -6,7 +6,7 @@ import { attemptBlock, retryTest } from './retry';
 import { runHook } from './run-hook';
 import { runTest } from './run-test';
 import { needsBlockHooks } from './selection';
-import { passMicrotasks, TURNS } from './time';
+import { passMicrotasks, TURNS } from './microtasks';
 
 /**
  * Runs a block and everything in it.
@@ -55,7 +55,7 @@ async function runChildren(
   for (const child of describeBlock.children) {
     if (child === tests[0]) {
       await session.dispatch({ name: 'concurrent_tests_start', describeBlock, tests });
-      await runConcurrently(session, tests, run);
+      await runConcurrently(tests, session.state.maxConcurrency, run);
       await session.dispatch({ name: 'concurrent_tests_end', describeBlock, tests });
     } else if (child.type === 'describeBlock') {
       await runBlock(session, child, retriesTests);

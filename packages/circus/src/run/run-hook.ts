@@ -4,7 +4,8 @@ import { testsUnder } from '../tree';
 import type { TestContext } from '../types/api';
 import type { Hook, TestEntry, TestError } from '../types/state';
 import { call } from './call';
-import { passMicrotasks, sleep, TURNS } from './time';
+import { passMicrotasks, TURNS } from './microtasks';
+import { sleep } from './time';
 
 /** Runs a hook for a test or, without one, for the hook's block. */
 export async function runHook(
@@ -14,12 +15,10 @@ export async function runHook(
   context: TestContext = {},
 ): Promise<void> {
   const describeBlock = test ? undefined : hook.parent;
-  if (describeBlock) session.blockHook = hook;
   await session.dispatch({ name: 'hook_start', hook });
-  const failure = await call(session, hook, context);
+  const failure = await call(session, hook, test ?? hook, context);
   await letLeftoversRun(session);
   confirmRejections(session, test ?? hook);
-  if (describeBlock) session.blockHook = undefined;
 
   if (!failure) return session.dispatch({ name: 'hook_success', hook, describeBlock, test });
   const error: TestError = [failure.error, hook.asyncError];

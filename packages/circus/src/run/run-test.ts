@@ -5,10 +5,11 @@ import { hooksAroundTests } from '../tree';
 import type { TestContext } from '../types/api';
 import type { TestEntry } from '../types/state';
 import { call } from './call';
+import { passMicrotasks, TURNS } from './microtasks';
 import type { Outcome } from './pending-call';
 import { letLeftoversRun, runHook } from './run-hook';
 import { isSkipped } from './selection';
-import { now, passMicrotasks, TURNS } from './time';
+import { now } from './time';
 
 const NO_HOOKS = { before: [], after: [] };
 
@@ -35,7 +36,7 @@ export async function runTest(session: Session, test: TestEntry): Promise<void> 
 
     await session.dispatch({ name: 'test_fn_start', test });
     if (test.errors.length === 0) {
-      const outcome = await call(session, test, context);
+      const outcome = await call(session, test, test, context);
       await letLeftoversRun(session);
       await record(session, test, test.failing ? invert(test, outcome) : outcome);
     }

@@ -4,7 +4,7 @@ import type { DescribeBlock } from '../types/state';
 import { runBlock } from './run-block';
 import { createShuffle } from './shuffle';
 import type { Shuffle } from './shuffle';
-import { passMicrotasks, TURNS } from './time';
+import { passMicrotasks, TURNS } from './microtasks';
 
 /** Runs everything that has been declared. */
 export async function run(session: Session): Promise<RunResult> {

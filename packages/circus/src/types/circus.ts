@@ -53,11 +53,12 @@ export interface Circus {
   /** Runs what has been declared. */
   run: () => Promise<RunResult>;
   /**
-   * Fails the running test with an uncaught error, or the file if there is none. For an unhandled
-   * rejection, pass the promise too.
+   * Fails the test that started the work from which an uncaught error came, even if it has finished,
+   * or else the file. Call it straight from the process's listener, with the promise if it is a
+   * rejection. Does nothing and returns false if another instance started the work.
    */
-  reportError: (error: unknown, promise?: Promise<unknown>) => void;
-  /** Takes back a reported rejection, if the test or hook that it failed is still running. */
+  reportError: (error: unknown, promise?: Promise<unknown>) => boolean;
+  /** Takes back a reported rejection, unless its test or hook has since ended with it. */
   reportHandled: (promise: Promise<unknown>) => void;
   /** The test on whose behalf the caller runs, also among concurrent tests. */
   currentTest: () => TestEntry | undefined;
