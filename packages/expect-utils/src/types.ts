@@ -1,0 +1,61 @@
+/** Deep equality. With `strictCheck`, a property that holds `undefined` differs from none. */
+export type EqualsFunction = (
+  a: unknown,
+  b: unknown,
+  customTesters?: readonly Tester[],
+  strictCheck?: boolean,
+) => boolean;
+
+/** The `this` of a tester. */
+export interface TesterContext {
+  equals: EqualsFunction;
+}
+
+/** Decides whether two values are equal, or returns `undefined` to leave that to others. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- testers declare their own operands
+export type Tester = (
+  this: TesterContext,
+  a: any,
+  b: any,
+  customTesters: Tester[],
+) => boolean | undefined;
+
+/** A value that decides for itself what it is equal to. */
+export interface AsymmetricMatcher {
+  asymmetricMatch(other: unknown): boolean;
+  toString(): string;
+  getExpectedType?(): string;
+  toAsymmetricMatcher?(): string;
+}
+
+/** A step from a value to one inside it: a property key, an index, or the key of a Map entry. */
+export type PathStep = PropertyKey | { mapKey: unknown };
+
+/** One place at which two values differ. */
+export interface Difference {
+  path: PathStep[];
+  received: unknown;
+  expected: unknown;
+  /** The side that has nothing at this path, as opposed to holding `undefined`. */
+  absent?: 'received' | 'expected';
+}
+
+type Matching<T> = AsymmetricMatcher | (T extends object ? { [K in keyof T]: Matching<T[K]> } : T);
+
+type MatchingEach<P> = unknown[] extends P ? never : { [K in keyof P]: Matching<P[K]> };
+
+/** A conditional type sees only the last overload, so those already seen are moved in front. */
+type Overloads<F, Seen = unknown> = F extends (...args: infer P) => infer R
+  ? Seen extends F
+    ? never
+    : MatchingEach<P> | Overloads<Seen & F, Seen & ((...args: P) => R)>
+  : never;
+
+/** The arguments of any overload of `F`, with an asymmetric matcher allowed at every depth. */
+export type FunctionParameters<F> = [Overloads<(() => never) & F>] extends [never]
+  ? unknown[]
+  : Overloads<F> extends infer P extends unknown[]
+    ? [P] extends [never]
+      ? unknown[]
+      : P
+    : unknown[];
