@@ -1,0 +1,105 @@
+import type { Directive, ModuleExportName, Program, Statement } from 'oxc-parser';
+
+/**
+ * What a name stands for. A `shape` is an interface or an alias of an object type; any other alias
+ * may stand for a primitive, which only the compiler can tell.
+ */
+export type Meaning = 'shape' | 'alias' | 'const enum' | 'enum' | 'value';
+
+/** A name in another module. */
+export interface Link {
+  specifier: string;
+  name: string;
+}
+
+/** The top-level names of a module. */
+export interface Declarations {
+  locals: Map<string, Meaning | Link>;
+  /** To a local name, or to another module's. */
+  exports: Map<string, string | Link>;
+  /** The specifiers of `export * from`. */
+  stars: string[];
+}
+
+export const nameOf = (node: ModuleExportName): string =>
+  node.type === 'Literal' ? node.value : node.name;
+
+function declaredBy(node: { type: string } | null): [name: string, Meaning][] {
+  const declaration = node as Statement | null;
+  switch (declaration?.type) {
+    case 'TSInterfaceDeclaration':
+      return [[declaration.id.name, 'shape']];
+    case 'TSTypeAliasDeclaration':
+      return [
+        [
+          declaration.id.name,
+          declaration.typeAnnotation.type === 'TSTypeLiteral' ? 'shape' : 'alias',
+        ],
+      ];
+    case 'TSEnumDeclaration':
+      return [[declaration.id.name, declaration.const ? 'const enum' : 'enum']];
+    case 'VariableDeclaration':
+      return declaration.declarations.flatMap(({ id }) =>
+        id.type === 'Identifier' ? [[id.name, 'value']] : [],
+      );
+    case 'TSModuleDeclaration':
+    case 'ClassDeclaration':
+    case 'FunctionDeclaration':
+    case 'TSDeclareFunction':
+      return declaration.id?.type === 'Identifier' ? [[declaration.id.name, 'value']] : [];
+    default:
+      return [];
+  }
+}
+
+export const isType = (meaning: unknown): boolean => meaning === 'shape' || meaning === 'alias';
+
+/** Lists what a module declares, imports and exports. */
+export function declarationsOf(program: Program): Declarations {
+  const found: Declarations = { locals: new Map(), exports: new Map(), stars: [] };
+
+  function declare(node: { type: string } | null): string[] {
+    return declaredBy(node).map(([name, meaning]) => {
+      const meanings = [found.locals.get(name), meaning];
+      // `const Role = {…}` beside `type Role = …` is how an enum is written without `enum`.
+      if (meanings.includes('value') && meanings.includes('alias')) found.locals.set(name, 'enum');
+      else if (meanings[0] === undefined || isType(meanings[0])) found.locals.set(name, meaning);
+      return name;
+    });
+  }
+
+  function visit(node: Directive | Statement): void {
+    if (node.type === 'ImportDeclaration') {
+      for (const each of node.specifiers) {
+        const name = each.type === 'ImportSpecifier' ? nameOf(each.imported) : 'default';
+        const isNamespace = each.type === 'ImportNamespaceSpecifier';
+        found.locals.set(
+          each.local.name,
+          isNamespace ? 'value' : { specifier: node.source.value, name },
+        );
+      }
+    } else if (node.type === 'ExportNamedDeclaration') {
+      for (const name of declare(node.declaration)) found.exports.set(name, name);
+      for (const { local, exported } of node.specifiers) {
+        const name = nameOf(local);
+        found.exports.set(
+          nameOf(exported),
+          node.source ? { specifier: node.source.value, name } : name,
+        );
+      }
+    } else if (node.type === 'ExportDefaultDeclaration') {
+      const [name] =
+        node.declaration.type === 'Identifier'
+          ? [node.declaration.name]
+          : declare(node.declaration);
+      if (name) found.exports.set('default', name);
+    } else if (node.type === 'ExportAllDeclaration') {
+      if (!node.exported) found.stars.push(node.source.value);
+    } else {
+      declare(node);
+    }
+  }
+
+  program.body.forEach(visit);
+  return found;
+}

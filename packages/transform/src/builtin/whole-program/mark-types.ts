@@ -1,0 +1,88 @@
+import type { EncodedSourceMap } from '@jridgewell/trace-mapping';
+import type { Program } from 'oxc-parser';
+import { parse } from '../../parse';
+import type { Stage } from '../../stage';
+import type { BuiltinOptions } from '../options';
+import { declarationsOf, isType, nameOf } from './declarations';
+import { metadataTypes } from './metadata-types';
+import type { TypeLookup } from './type-lookup';
+
+const MAY_MATTER = /\bexport\s*\{|\bexport\s+default\s+\w+;?$|\bconst\s+enum\b|\b[A-Z][\w$]*[.[]/m;
+
+/** Where the specifiers start that name a type and do not say so. `unmarked` are local names. */
+function typeSpecifiers(
+  program: Program,
+  unmarked: Set<string>,
+  isTypeIn: (specifier: string, name: string) => boolean,
+): number[] {
+  return program.body.flatMap((node) => {
+    if (node.type === 'ImportDeclaration' && node.importKind !== 'type') {
+      const named = node.specifiers.filter(
+        (each) => each.type === 'ImportSpecifier' && each.importKind !== 'type',
+      );
+      const marked = named
+        .filter((each) => unmarked.has(each.local.name))
+        .map(({ start }) => start);
+      // `import Name from` takes its `type` after the keyword, and only when it stands alone.
+      const [only, ...others] = node.specifiers;
+      const isLoneDefault = only?.type === 'ImportDefaultSpecifier' && others.length === 0;
+      return isLoneDefault && unmarked.has(only.local.name) ? [only.start] : marked;
+    }
+    if (node.type !== 'ExportNamedDeclaration' || node.exportKind === 'type' || !node.source)
+      return [];
+    const { value } = node.source;
+    return node.specifiers
+      .filter((each) => each.exportKind !== 'type' && isTypeIn(value, nameOf(each.local)))
+      .map(({ start }) => start);
+  });
+}
+
+/**
+ * Without `isolatedModules`, `tsc` knows which imports are types. This writes `type` before those
+ * that a compiler of single files would take for values, and notes on `types` what is beyond that.
+ */
+export function markTypes(
+  path: string,
+  code: string,
+  options: BuiltinOptions,
+  types: TypeLookup,
+): Stage {
+  const hasMetadata = options.decorators?.emitDecoratorMetadata === true && code.includes('@');
+  if (!hasMetadata && !MAY_MATTER.test(code)) return { code };
+  const { program, errors } = parse(path, code);
+  if (errors.length > 0) return { code };
+  const { locals, exports } = declarationsOf(program);
+  const meaningOf = (name: string) => types.meaningOf(locals.get(name), path);
+  const isImported = (name: string) => typeof locals.get(name) === 'object';
+
+  const inMetadata = hasMetadata ? metadataTypes(program) : [];
+  const exported = [...exports.values()].filter((name) => typeof name === 'string');
+  const indexed = new Set(code.match(/\b[A-Z][\w$]*(?=[.[])/g));
+  types.needsCompiler =
+    /\bdeclare\s+const\s+enum\b/.test(code) ||
+    [...indexed, ...exported].some(
+      (name) => isImported(name) && meaningOf(name) === 'const enum',
+    ) ||
+    inMetadata.some(
+      (name) =>
+        meaningOf(name) === 'alias' || (isImported(name) && meaningOf(name)?.endsWith('enum')),
+    );
+
+  const unmarked = new Set(
+    [...inMetadata, ...exported].filter((name) => isImported(name) && isType(meaningOf(name))),
+  );
+  const starts = typeSpecifiers(program, unmarked, (specifier, name) => {
+    const meaning = types.meaningOf({ specifier, name }, path);
+    if (meaning === 'const enum') types.needsCompiler = true;
+    return isType(meaning);
+  });
+  if (starts.length === 0) return { code };
+
+  const { default: MagicString } = require('magic-string') as typeof import('magic-string');
+  const text = new MagicString(code);
+  for (const start of starts) text.appendLeft(start, 'type ');
+  return {
+    code: text.toString(),
+    map: () => text.generateMap({ hires: 'boundary', source: path }) as EncodedSourceMap,
+  };
+}

@@ -1,0 +1,56 @@
+import fs from 'node:fs';
+import { sep } from 'node:path';
+import { replaceFile } from '@quipt/text-file';
+import { checksum } from './checksum';
+
+// Taken once, because tests spy on `fs`.
+const { mkdirSync, readFileSync } = fs;
+
+/** Text that is costly to make, kept between runs. Any fault reads as a miss. */
+export interface DiskCache {
+  /** What was last written to `slot`, provided that it was written for this very `input`. */
+  read(slot: string, input: string): string | undefined;
+  write(slot: string, input: string, value: string): void;
+}
+
+const CHECKSUM_LENGTH = 8;
+
+/** A cache that holds nothing, for `--no-cache`. */
+export const noCache: DiskCache = { read: () => undefined, write: () => undefined };
+
+/**
+ * Each slot is one file: the slot's name, the input, the value's checksum, the value. Comparing the
+ * input itself is quicker than hashing it and cannot collide, and since an edited file replaces its
+ * own slot, the folder does not grow with every save.
+ */
+export function createDiskCache(folder: string): DiskCache {
+  const fileOf = (slot: string) => `${folder}${sep}${checksum(slot)}`;
+  const headerOf = (slot: string, input: string) => `${slot}\n${input.length}\n${input}`;
+  let hasFolder = false;
+
+  return {
+    read(slot, input) {
+      let text: string;
+      try {
+        text = readFileSync(fileOf(slot), 'utf8');
+      } catch {
+        return undefined;
+      }
+      const header = headerOf(slot, input);
+      // `===` on a slice compares whole blocks of memory, where `startsWith` goes letter by letter.
+      if (text.slice(0, header.length) !== header) return undefined;
+      const value = text.slice(header.length + CHECKSUM_LENGTH);
+      return text.startsWith(checksum(value), header.length) ? value : undefined;
+    },
+
+    write(slot, input, value) {
+      try {
+        if (!hasFolder) mkdirSync(folder, { recursive: true, mode: 0o700 });
+        hasFolder = true;
+        replaceFile(fileOf(slot), headerOf(slot, input) + checksum(value) + value);
+      } catch {
+        // A cache that is read-only or full only makes the next run slower.
+      }
+    },
+  };
+}

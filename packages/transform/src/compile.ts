@@ -1,0 +1,81 @@
+import type { EncodedSourceMap } from '@jridgewell/trace-mapping';
+import type { BuiltinOptions, Lowering } from './builtin/options';
+import { runOxc } from './builtin/oxc';
+import { markTypes } from './builtin/whole-program/mark-types';
+import type { TypeLookup } from './builtin/whole-program/type-lookup';
+import { instrument } from './coverage/instrument';
+import { lower, needsLowering } from './lower';
+import type { SourceFile } from './source-file';
+import { readMapComment } from './source-map-comment';
+import { joinMaps, type Stage } from './stage';
+import type { TransformedModule } from './types';
+
+export interface Compiled extends TransformedModule {
+  map(): EncodedSourceMap | undefined;
+  /** Making the map again would take more than Oxc, so it is saved with the code. */
+  hasCostlyMap: boolean;
+}
+
+/** A shebang is only valid at the very start of a script, and the code will run inside a wrapper. */
+export const withoutShebang = (code: string): string =>
+  code.startsWith('#!') ? `//${code.slice(2)}` : code;
+
+function finish(
+  path: string,
+  stages: Stage[],
+  lowering: Lowering,
+  hasCostlyMap: boolean,
+): Compiled {
+  const code = withoutShebang(stages.at(-1)?.code ?? '');
+  const lowered =
+    needsLowering(code) || lowering.deadZone === false
+      ? lower(code, { ...lowering, filename: path })
+      : undefined;
+  return {
+    code: lowered?.code ?? code,
+    kind: lowered?.kind ?? 'commonjs',
+    map: () => joinMaps(path, lowered ? [...stages, lowered] : stages),
+    hasCostlyMap,
+  };
+}
+
+/** The file as saved. It may be a build tool's output, with a map of its own. */
+const asSaved = ({ path, source }: SourceFile): Stage => ({
+  code: withoutShebang(source),
+  map: () => readMapComment(path, source),
+});
+
+/** The first stage of a file, with counters where it needs them. */
+function counted({ path, instrument: wanted }: SourceFile, stage: Stage, isSource: boolean): Stage {
+  return wanted ? instrument({ path, code: stage.code, isSource, inputMap: stage.map?.() }) : stage;
+}
+
+/** Source to runnable code, by the built-in transformer. */
+export function compileBuiltin(
+  file: SourceFile,
+  options: BuiltinOptions,
+  types?: TypeLookup,
+): Compiled {
+  const { path } = file;
+  const saved = asSaved(file);
+  // A syntax error should show the source as saved, so it is parsed before it gets counters.
+  if (file.instrument) runOxc(path, saved.code, options);
+  const source = counted(file, saved, true);
+  const marked = types ? markTypes(path, source.code, options, types) : { code: source.code };
+  return finish(
+    path,
+    [source, marked, runOxc(path, marked.code, options)],
+    options,
+    file.instrument,
+  );
+}
+
+/** Plain JavaScript to runnable code, changing as little as can be. */
+export function compileUntransformed(file: SourceFile, lowering: Lowering): Compiled {
+  return finish(file.path, [counted(file, asSaved(file), true)], lowering, file.instrument);
+}
+
+/** A configured transformer's output to runnable code. `file.instrument` says if counters are still due. */
+export function compileOutput(file: SourceFile, output: Stage, lowering: Lowering): Compiled {
+  return finish(file.path, [counted(file, output, false)], lowering, true);
+}

@@ -1,0 +1,109 @@
+import { dirname } from 'node:path';
+import type { EncodedSourceMap } from '@jridgewell/trace-mapping';
+import type { ProjectConfig } from '@quipt/protocol';
+import { defaultExport } from '../host/default-export';
+import { loadHostModule } from '../host/load-host-module';
+import { lazy } from '../lazy';
+import { isNativeModule } from '../module-format';
+import { anchorSources, readMapComment } from '../source-map-comment';
+import type { SourceFile } from '../source-file';
+import type { Stage } from '../stage';
+import type { JestTransformer, JestTransformerModule, JestTransformOptions } from './api';
+import { invalidModule, invalidResult, invalidSourceMap, notSynchronous } from './messages';
+
+/** One entry of the `transform` option, driven through Jest's transformer API. */
+export class ConfiguredTransformer {
+  private instance?: JestTransformer;
+  private readonly configString = lazy(() => JSON.stringify(this.config));
+
+  constructor(
+    readonly module: string,
+    private readonly options: Record<string, unknown>,
+    private readonly config: ProjectConfig,
+  ) {}
+
+  /** Must come first for a module that may be an ES module, or be created asynchronously. */
+  async load(): Promise<void> {
+    this.instance = this.checked(await this.create(await loadHostModule(this.module)));
+  }
+
+  get canInstrument(): boolean {
+    return this.api.canInstrument === true;
+  }
+
+  /** Changes whenever the output may. Without `getCacheKey`, Jest assumes the config decides. */
+  cacheKey(file: SourceFile): string {
+    return this.api.getCacheKey?.(...this.argumentsFor(file)) ?? this.configString();
+  }
+
+  async cacheKeyAsync(file: SourceFile): Promise<string> {
+    return (await this.api.getCacheKeyAsync?.(...this.argumentsFor(file))) ?? this.cacheKey(file);
+  }
+
+  process(file: SourceFile): Stage {
+    if (!this.api.process) throw notSynchronous(this.module);
+    return this.toStage(file, this.api.process(...this.argumentsFor(file)));
+  }
+
+  async processAsync(file: SourceFile): Promise<Stage> {
+    if (!this.api.processAsync) return this.process(file);
+    return this.toStage(file, await this.api.processAsync(...this.argumentsFor(file)));
+  }
+
+  /** The transformers that we stand in for are CommonJS, and load only if a file needs them. */
+  private get api(): JestTransformer {
+    return (this.instance ??= this.checked(this.create(require(this.module)) as JestTransformer));
+  }
+
+  private create(exports: unknown): JestTransformer | Promise<JestTransformer> | undefined {
+    const module = (defaultExport(exports) ?? undefined) as JestTransformerModule | undefined;
+    return typeof module?.createTransformer === 'function'
+      ? module.createTransformer(this.options)
+      : module;
+  }
+
+  private checked(api: JestTransformer | undefined): JestTransformer {
+    if (typeof api?.process === 'function' || typeof api?.processAsync === 'function') return api;
+    throw invalidModule(this.module);
+  }
+
+  private argumentsFor({
+    path,
+    source,
+    instrument,
+  }: SourceFile): [string, string, JestTransformOptions] {
+    const native = isNativeModule(path, this.config);
+    const options = {
+      cacheFS: new Map([[path, source]]),
+      config: this.config,
+      configString: this.configString(),
+      instrument,
+      supportsDynamicImport: native,
+      supportsExportNamespaceFrom: native,
+      supportsStaticESM: native,
+      supportsTopLevelAwait: native,
+      transformerConfig: this.options,
+    };
+    return [source, path, options];
+  }
+
+  private toStage({ path }: SourceFile, result: unknown): Stage {
+    const { code, map } = (result ?? {}) as { code?: unknown; map?: unknown };
+    if (typeof code !== 'string') throw invalidResult(this.module);
+    return { code, map: lazy(() => (map ? this.parseMap(path, map) : readMapComment(path, code))) };
+  }
+
+  private parseMap(path: string, given: unknown): EncodedSourceMap | undefined {
+    try {
+      // By way of JSON, since many libraries hand over a generator object with a `toJSON`.
+      const map = JSON.parse(
+        typeof given === 'string' ? given : JSON.stringify(given),
+      ) as EncodedSourceMap;
+      if (typeof map.mappings === 'string') return anchorSources(map, dirname(path));
+    } catch {
+      // Reported below.
+    }
+    console.warn(invalidSourceMap(this.module, path));
+    return undefined;
+  }
+}

@@ -1,0 +1,115 @@
+import type { ProjectConfig } from '@quipt/protocol';
+import { TypeLookup } from './builtin/whole-program/type-lookup';
+import type { Address } from './cache/module-store';
+import { checksum } from './cache/checksum';
+import type { BuiltinPlan, ConfiguredPlan } from './choose/planner';
+import { compileBuiltin, compileOutput, compileUntransformed, type Compiled } from './compile';
+import type { ConfiguredTransformer } from './configured/configured-transformer';
+import { isModuleToNode, isNativeModule } from './module-format';
+import { isPackaged } from './patterns';
+import type { SourceFile } from './source-file';
+import type { Stage } from './stage';
+import { SourceError } from './syntax-error';
+
+/** The work of transforming one file, which a cache hit at `address` saves. */
+export interface Job {
+  address: Address;
+  run(): Compiled & { dependencies?: string[] };
+}
+
+function addressOf({ path, source, instrument }: SourceFile, id: string, recipe: string): Address {
+  return { slot: `${path} ${id}${instrument ? ' counted' : ''}`, input: `${recipe}\n${source}` };
+}
+
+/**
+ * Where Jest runs CommonJS as it is, nothing is hoisted. Where imports are left, which Jest would
+ * refuse, a `jest.mock` that stayed below them would silently do nothing.
+ */
+const hasModuleSyntax = (code: string) =>
+  /^[ \t]*(import\s*[{*'"]|import\s+[\w$]|export[\s{*])/m.test(code);
+
+/** For JavaScript that no transformer is configured for. */
+export function untransformedJob(file: SourceFile): Job {
+  const interop = isModuleToNode(file.path) ? 'node' : 'babel';
+  return {
+    address: addressOf(file, 'plain', interop),
+    run: () =>
+      compileUntransformed(file, {
+        hoist: !isPackaged(file.path) && hasModuleSyntax(file.source),
+        interop,
+      }),
+  };
+}
+
+/** Finishes what a configured transformer made of `file`. */
+export function finishOutput(
+  file: SourceFile,
+  output: Stage,
+  transformer: ConfiguredTransformer,
+  config: ProjectConfig,
+): Compiled {
+  const instrument = file.instrument && !transformer.canInstrument;
+  if (file.path.endsWith('.json'))
+    return { code: output.code, kind: 'commonjs', map: () => undefined, hasCostlyMap: false };
+  return compileOutput({ ...file, instrument }, output, {
+    hoist: !isPackaged(file.path) && hasModuleSyntax(output.code),
+    interop: isNativeModule(file.path, config) ? 'node' : 'babel',
+  });
+}
+
+/** For a file that goes through Jest's transformer API, which gave `cacheKey` for it. */
+export function configuredJob(
+  file: SourceFile,
+  plan: ConfiguredPlan,
+  cacheKey: string,
+  config: ProjectConfig,
+): Job {
+  return {
+    address: addressOf(
+      file,
+      checksum(plan.transformer.module),
+      `${isNativeModule(file.path, config)} ${cacheKey}`,
+    ),
+    run: () => finishOutput(file, plan.transformer.process(file), plan.transformer, config),
+  };
+}
+
+/** A hoisted factory is where tests come to rely on ES5: on `var`, and on `new` with an arrow. */
+const MOCK_FACTORY = /\.(?:mock|doMock)\s*\(\s*(['"`])[^'"`]*\1\s*,/;
+
+/** For a file that the built-in transformer takes, unless the configured one would do it differently. */
+export function builtinJob(file: SourceFile, plan: BuiltinPlan, config: ProjectConfig): Job {
+  const { options, fallback } = plan;
+
+  function run(): ReturnType<Job['run']> {
+    const types = options.wholeProgram && new TypeLookup(options.wholeProgram.tsconfig);
+    const withDependencies = (compiled: Compiled) => ({
+      ...compiled,
+      dependencies: types && [...types.filesRead],
+    });
+    let ours: Compiled | undefined;
+    try {
+      const countsOutput = fallback && file.instrument && plan.countsOutput;
+      ours = compileBuiltin(countsOutput ? { ...file, instrument: false } : file, options, types);
+      const differs =
+        countsOutput ||
+        types?.needsCompiler ||
+        (options.deadZone === false && MOCK_FACTORY.test(file.source));
+      if (!fallback || !differs) return withDependencies(ours);
+    } catch (error) {
+      if (!fallback || !(error instanceof SourceError)) throw error;
+      try {
+        return withDependencies(byFallback(fallback));
+      } catch {
+        // Neither can read it, and our message has the place in a known form.
+        throw error;
+      }
+    }
+    return withDependencies(byFallback(fallback));
+  }
+
+  const byFallback = (transformer: ConfiguredTransformer) =>
+    finishOutput(file, transformer.process(file), transformer, config);
+
+  return { address: addressOf(file, plan.id, plan.recipe), run };
+}

@@ -1,0 +1,62 @@
+import type TS from 'typescript';
+import type { DiskCache } from '../cache/disk-cache';
+import type { PathTest } from '../patterns';
+import type { TypeScript } from './compiler-setup';
+
+export interface Subject {
+  options: TS.CompilerOptions & { tsBuildInfoFile: string };
+  rootNames: string[];
+  /** The files whose diagnostics count. */
+  wanted: string[];
+  isTest: PathTest;
+}
+
+/** "Declared but never used", which TypeScript does not say of a script's top level. */
+const UNUSED = [6133, 6196];
+
+/** Finds the diagnostics of each wanted file, checking again only what an edit can have affected. */
+export function diagnose(
+  ts: TypeScript,
+  system: TS.System,
+  cache: DiskCache,
+  subject: Subject,
+): Map<string, TS.Diagnostic[]> {
+  const { options, rootNames, wanted, isTest } = subject;
+  const state = options.tsBuildInfoFile;
+  const host = ts.createIncrementalCompilerHost(options, {
+    ...system,
+    readFile: (path) => (path === state ? cache.read(state, ts.version) : system.readFile(path)),
+  });
+
+  // Test files never share a scope when they run, so those without imports must not share one here.
+  const scripts = new Set<TS.SourceFile>();
+  const getSourceFile = host.getSourceFile.bind(host);
+  host.getSourceFile = (...args) => {
+    const file = getSourceFile(...args);
+    if (
+      !file ||
+      !isTest(file.fileName) ||
+      ts.isExternalModule(file) ||
+      /^declare\b/m.test(file.text)
+    )
+      return file;
+    scripts.add(file);
+    return Object.assign(file, { externalModuleIndicator: true });
+  };
+
+  const previous = ts.readBuilderProgram(options, host) as
+    TS.SemanticDiagnosticsBuilderProgram | undefined;
+  const builder = ts.createSemanticDiagnosticsBuilderProgram(rootNames, options, host, previous);
+  const files = new Map(wanted.map((path) => [builder.getSourceFile(path), path]));
+  // This walk is what drops the saved diagnostics of the files that an edit affects.
+  while (builder.getSemanticDiagnosticsOfNextAffectedFile(undefined, (file) => !files.has(file)));
+
+  const found = new Map<string, TS.Diagnostic[]>();
+  for (const [file, path] of files) {
+    if (!file) continue;
+    const all = [...builder.getSemanticDiagnostics(file), ...builder.getSyntacticDiagnostics(file)];
+    found.set(path, scripts.has(file) ? all.filter(({ code }) => !UNUSED.includes(code)) : all);
+  }
+  builder.emit(undefined, (_path, text) => cache.write(state, ts.version, text));
+  return found;
+}

@@ -1,0 +1,38 @@
+import type { EncodedSourceMap } from '@jridgewell/trace-mapping';
+import type { GlobalConfig } from '@quipt/protocol';
+import type { ModuleKind } from './lower';
+
+/** A file as the runtime runs it. */
+export interface TransformedModule {
+  code: string;
+  kind: ModuleKind;
+}
+
+/** What decides which files of a run are instrumented for coverage. */
+export interface CoverageScope {
+  globalConfig: GlobalConfig;
+  /** With `--onlyChanged` and its kin: only these files and `relatedSources` count. */
+  changedFiles?: string[];
+  relatedSources?: string[];
+}
+
+export interface TransformerOptions {
+  /** Instruments the files in this scope, unless the coverage provider is `v8`. */
+  coverage?: CoverageScope;
+}
+
+/** Turns the files of one project into runnable code. It remembers each until `invalidate`. */
+export interface Transformer {
+  /** Throws a `SyntaxError` that shows the place, or whatever the configured transformer throws. */
+  transform(path: string): TransformedModule;
+  /** Like `transform`, but also able to use a transformer that only has `processAsync`. */
+  transformAsync(path: string): Promise<TransformedModule>;
+  /** The JSON text of a `.json` file, after any transformer that is configured for it. */
+  transformJson(path: string): string;
+  /** Maps positions in the code of an already transformed file back to its source. */
+  sourceMap(path: string): EncodedSourceMap | undefined;
+  /** Forgets these files, and any whose code was derived from them. */
+  invalidate(paths: Iterable<string>): void;
+  /** A place for another cache of this project, or nothing when caching is off. */
+  cachePath(name: string): string | undefined;
+}
