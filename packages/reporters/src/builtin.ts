@@ -1,9 +1,12 @@
 import type { GlobalConfig, Reporter, ReporterContext } from '@quipt/protocol';
+import { BlobReporter } from './blob/blob-reporter';
 import { AgentReporter } from './console/agent-reporter';
 import { DefaultReporter } from './console/default-reporter';
 import { GitHubActionsReporter } from './console/github-actions-reporter';
 import { SummaryReporter } from './console/summary-reporter';
 import { VerboseReporter } from './console/verbose-reporter';
+import { HtmlReporter } from './files/html-reporter';
+import { JUnitReporter } from './files/junit-reporter';
 
 export type ReporterClass = new (
   globalConfig: GlobalConfig,
@@ -14,8 +17,11 @@ export type ReporterClass = new (
 /** The reporters that a config can name without installing anything. */
 export const builtinReporters: Readonly<Record<string, ReporterClass>> = {
   agent: AgentReporter,
+  blob: BlobReporter,
   default: DefaultReporter,
   'github-actions': GitHubActionsReporter,
+  html: HtmlReporter,
+  junit: JUnitReporter,
   summary: SummaryReporter,
   verbose: VerboseReporter,
 };

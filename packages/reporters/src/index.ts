@@ -1,3 +1,6 @@
+export { defaultBlobDirectory } from './blob/blob-reporter';
+export type { MergedReports } from './blob/merge';
+export { readBlobReports } from './blob/read-blob-reports';
 export { builtinReporters, type ReporterClass } from './builtin';
 export { DefaultReporter } from './console/default-reporter';
 export { SummaryReporter } from './console/summary-reporter';
@@ -6,3 +9,4 @@ export { formatFailures } from './errors/format-failures';
 export { toJsonReport, type JsonFileReport, type JsonReport } from './json-report';
 export { planReporters, type ReporterPlan } from './plan';
 export { formatCollectedTests } from './text/collected';
+export { formatConsoleEntries } from './text/console';

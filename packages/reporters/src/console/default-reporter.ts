@@ -10,7 +10,7 @@ import { errorContext, formatRetries } from '../errors/format-failures';
 import { palette } from '../terminal/palette';
 import { Progress } from '../terminal/progress';
 import { isInteractive, writerOf } from '../terminal/streams';
-import { formatConsole } from '../text/console';
+import { formatConsole, formatConsoleEntries } from '../text/console';
 import { formatHeader } from '../text/header';
 import { formatFileSnapshots } from '../text/snapshots';
 import { formatTestTree } from '../text/test-tree';
@@ -54,7 +54,7 @@ export class DefaultReporter implements Reporter {
     const lines = formatRetries(result.testResults, context);
     lines.push(formatHeader(result, project, config.logHeapUsage));
     if (result.console?.length) {
-      if (verbose) this.#printLogs(`${formatConsole(result.console, context, '  ')}\n`);
+      if (verbose) this.#printLogs(formatConsoleEntries(result.console, project, config));
       else {
         const logs = formatConsole(result.console, context, '    ');
         lines.push(`  ${palette().bold('● ')}Console\n\n${logs}`);

@@ -2,6 +2,10 @@ import { readText } from '@quipt/text-file';
 import { wantsColour } from '../terminal/palette';
 import type { Place } from './frames';
 
+interface BabelCodeFrame {
+  codeFrameColumns: (source: string, location: object, options: { forceColor: boolean }) => string;
+}
+
 /** Past this, a line is generated or minified, and showing it would bury the message. */
 const MAX_LINE_LENGTH = 2000;
 
@@ -18,7 +22,7 @@ export function formatCodeFrame({ path, line, column }: Place): string | undefin
   if (line > lines.length || nearby.some(({ length }) => length > MAX_LINE_LENGTH)) {
     return undefined;
   }
-  const { codeFrameColumns } = require('@babel/code-frame') as typeof import('@babel/code-frame');
+  const { codeFrameColumns } = require('@babel/code-frame') as BabelCodeFrame;
   const options = { forceColor: wantsColour() };
   return codeFrameColumns(lines.join('\n'), { start: { line, column } }, options);
 }

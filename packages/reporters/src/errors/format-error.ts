@@ -36,11 +36,18 @@ export function formatStack(stack: string, context: ErrorContext): string {
   return (code ? `${indent(code, MARGIN)}\n\n` : '') + lines.join('\n');
 }
 
-function formatParsed({ message, stack, cause }: ParsedError, context: ErrorContext): string {
+function formatParsed(
+  { message, stack, cause, members }: ParsedError,
+  context: ErrorContext,
+): string {
   const parts = [indent(message, MARGIN)];
   const frames = context.noStackTrace ? '' : formatStack(stack, context);
-  if (frames) parts.push(palette().dim(frames));
+  if (frames) parts.push(frames.replace(/^.+$/gm, (line) => palette().dim(line)));
   if (cause) parts.push(indent(`Cause:\n${formatParsed(cause, context)}`, MARGIN));
+  if (members.length > 0) {
+    const list = members.map((member) => formatParsed(member, context)).join('\n\n');
+    parts.push(indent(`Errors contained in AggregateError:\n${list}`, MARGIN));
+  }
   return parts.join('\n\n');
 }
 

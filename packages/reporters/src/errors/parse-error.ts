@@ -5,22 +5,37 @@ export interface ParsedError {
   message: string;
   stack: string;
   cause?: ParsedError;
+  /** The errors inside an AggregateError. */
+  members: ParsedError[];
 }
 
-const CAUSE = /\n+\s*\[cause\]: /;
-
-/** Splits what `error.stack` reads into its message, its frames and its chain of causes. */
-export function parseError(text: string): ParsedError {
-  const cause = CAUSE.exec(text);
-  const lines = (cause ? text.slice(0, cause.index) : text).trimEnd().split('\n');
+function parseOne(text: string): ParsedError {
+  const lines = text.trimEnd().split('\n');
   const firstFrame = lines.findLastIndex((line) => !isFrameLine(line)) + 1;
+  const message = lines.slice(0, firstFrame).join('\n');
   return {
     // The name of a plain error adds nothing.
-    message: lines
-      .slice(0, firstFrame)
-      .join('\n')
-      .replace(/^Error: (?=.)/s, ''),
+    message: message.replace(/^Error: (?=.)/s, ''),
     stack: lines.slice(firstFrame).join('\n'),
-    cause: cause ? parseError(text.slice(cause.index + cause[0].length)) : undefined,
+    members: [],
   };
+}
+
+/**
+ * Splits a failure's text into its message, its frames, and the errors that follow it after
+ * `[cause]:` and `[errors]:`. The text is flat, so a member goes to the latest AggregateError.
+ */
+export function parseError(text: string): ParsedError {
+  const [first = '', ...rest] = text.split(/\n\n\[(cause|errors)\]: /);
+  const root = parseOne(first);
+  let latest = root;
+  let aggregate = root;
+  for (let index = 0; index < rest.length; index += 2) {
+    const next = parseOne(rest[index + 1] ?? '');
+    if (rest[index] === 'cause') latest.cause = next;
+    else aggregate.members.push(next);
+    if (next.message.startsWith('AggregateError')) aggregate = next;
+    latest = next;
+  }
+  return root;
 }

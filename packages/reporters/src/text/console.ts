@@ -1,4 +1,4 @@
-import type { ConsoleEntry } from '@quipt/protocol';
+import type { ConsoleEntry, GlobalConfig, ProjectConfig } from '@quipt/protocol';
 import { formatStack, type ErrorContext } from '../errors/format-error';
 import { palette } from '../terminal/palette';
 
@@ -14,11 +14,19 @@ export function formatConsole(
     const colour = colours[type];
     const title = `console.${type}`;
     const body = message.replace(/^/gm, `${margin}  `).trimEnd();
-    const stack = context.noStackTrace
-      ? ''
-      : formatStack(origin, { ...context, noCodeFrame: !colour, topFrameOnly: !colour });
+    const noCodeFrame = !colour || context.noStackTrace;
+    const stack = formatStack(origin, { ...context, noCodeFrame, topFrameOnly: noCodeFrame });
     const heading = margin + style.dim(colour ? colour(title) : title);
     return `${heading}\n${colour ? colour(body) : body}\n${stack && `\n${style.dim(stack)}\n`}`;
   });
   return blocks.join('\n');
+}
+
+/** Logs as verbose mode prints them, at once and outside any file's block. */
+export function formatConsoleEntries(
+  entries: readonly ConsoleEntry[],
+  { rootDir }: Pick<ProjectConfig, 'rootDir'>,
+  { noStackTrace }: Pick<GlobalConfig, 'noStackTrace'>,
+): string {
+  return `${formatConsole(entries, { rootDir, noStackTrace }, '  ')}\n`;
 }

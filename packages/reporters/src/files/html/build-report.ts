@@ -1,0 +1,82 @@
+import { formatError } from '../../errors/format-error';
+import { textOf, titleOf } from '../../errors/format-failures';
+import { hasFailed } from '../../text/header';
+import { relativePath } from '../../text/paths';
+import type { FinishedFile, FinishedRun } from '../collecting-reporter';
+import { withoutColour } from '../markup';
+import type { Failure, Line, LineKind, Report, ReportFile } from './model';
+
+// Read from the text, since a run without colour has no other marks.
+const LINE_KINDS: [RegExp, LineKind][] = [
+  [/^ *> +\d+ \||^ +\|\s*\^+$/, 'culprit'],
+  [/^ +\d+ \|/, 'code'],
+  [/^ +at .*[\d)]$/, 'frame'],
+  [/^(?:- |(?:Expected|Snapshot(?! name))[\w ]*:)/, 'expected'],
+  [/^(?:\+ |Received[\w ]*:)/, 'received'],
+];
+
+function linesOf(text: string, rootDir: string): Line[] {
+  return withoutColour(formatError(text, { rootDir }))
+    .trimEnd()
+    .split('\n')
+    .map((line) => line.replace(/^ {4}/, ''))
+    .map((line) => [LINE_KINDS.find(([pattern]) => pattern.test(line))?.[1] ?? 'plain', line]);
+}
+
+const placeOf = ({ file }: FinishedFile, rootDir: string) => ({
+  path: relativePath(rootDir, file.path),
+  project: file.context.config.displayName?.name,
+});
+
+function failuresOf(finished: FinishedFile, rootDir: string): Failure[] {
+  const { testResults, testExecError } = finished.result;
+  const failure = (title: string, texts: string[]): Failure => ({
+    title: withoutColour(title),
+    ...placeOf(finished, rootDir),
+    lines: texts.flatMap((text) => [['plain', ''] as Line, ...linesOf(text, rootDir)]).slice(1),
+  });
+  const failures = testResults
+    .filter(({ status }) => status === 'failed')
+    .map((test) => failure(titleOf(test), test.failureMessages));
+  if (testExecError) failures.push(failure('Test suite failed to run', [textOf(testExecError)]));
+  return failures;
+}
+
+function fileOf(finished: FinishedFile, rootDir: string, startTime: number): ReportFile {
+  const { result } = finished;
+  return {
+    ...placeOf(finished, rootDir),
+    status: hasFailed(result) ? 'failed' : result.skipped ? 'pending' : 'passed',
+    worker: result.workerId ?? 1,
+    start: result.perfStats.start - startTime,
+    duration: result.perfStats.runtime,
+    reused: result.reused,
+    tests: result.testResults.map((test) => [
+      withoutColour(titleOf(test)),
+      test.status,
+      test.duration,
+    ]),
+    logs: (result.console ?? []).map(({ type, message }) => ({
+      type,
+      message: withoutColour(message),
+    })),
+  };
+}
+
+export function buildReport({ config, files, run }: FinishedRun, title: string): Report {
+  const sorted = files.toSorted((a, b) => (a.file.path < b.file.path ? -1 : 1));
+  return {
+    title,
+    startTime: run.startTime,
+    duration: Date.now() - run.startTime,
+    interrupted: run.wasInterrupted,
+    counts: {
+      failed: run.numFailedTests,
+      passed: run.numPassedTests,
+      pending: run.numPendingTests,
+      todo: run.numTodoTests,
+    },
+    failures: sorted.flatMap((file) => failuresOf(file, config.rootDir)),
+    files: sorted.map((file) => fileOf(file, config.rootDir, run.startTime)),
+  };
+}
