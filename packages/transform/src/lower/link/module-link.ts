@@ -21,8 +21,8 @@ export interface ModuleHost extends LinkedModule {
     readonly namespaces: WeakMap<object, object>;
   };
   /** Starts the module, if need be, and returns without waiting for any top-level `await`. */
-  import(specifier: string): LinkedModule;
-  importAsync(specifier: string): LinkedModule | Promise<LinkedModule>;
+  import(specifier: string, interop: Interop): LinkedModule;
+  importAsync(specifier: string, interop: Interop): LinkedModule | Promise<LinkedModule>;
   createMeta(): object;
 }
 
@@ -87,8 +87,8 @@ export class ModuleLink {
     return defineProperty(this.#exports, '__esModule', ES_MODULE_MARK);
   }
 
-  import(specifier: string): LinkedModule {
-    const module = this.#host.import(specifier);
+  import(specifier: string, interop: Interop): LinkedModule {
+    const module = this.#host.import(specifier, interop);
     const evaluation = module.link?.evaluation;
     if (evaluation) (this.#blockers ??= []).push(evaluation);
     return module;
@@ -109,7 +109,7 @@ export class ModuleLink {
       const text = String(specifier);
       // The importer's own code runs to its end first.
       await Promise.resolve();
-      const module = await this.#host.importAsync(text);
+      const module = await this.#host.importAsync(text, interop);
       if (module.link?.evaluation) await module.link.evaluation;
       return this.namespaceOf(module, interop);
     };
@@ -140,7 +140,7 @@ export class ModuleLink {
 
   /** A view of a module that this one has not got to importing yet. Using it imports it. */
   early(specifier: string, view: View, interop: Interop): object {
-    return deferred(() => this[view](this.#host.import(specifier), interop));
+    return deferred(() => this[view](this.#host.import(specifier, interop), interop));
   }
 
   /** Node's check that an ES module has the names which are imported from it. */

@@ -1,3 +1,5 @@
+import type { Interop } from '../options';
+
 /**
  * What sort of function a module's code is the body of. An ES module with imports is a generator,
  * because only when it runs can it know whether it has to wait for a top-level `await` below it.
@@ -29,4 +31,14 @@ export function wrapperFor(
   return kind === 'commonjs'
     ? { head: `${signature}\n`, tail: '\n})' }
     : { head: `${signature} 'use strict'; {\n`, tail: '\n}})' };
+}
+
+const STATIC_IMPORT = /\$quipt\.import\(("(?:[^"\\]|\\.)*"), "(\w+)"\)/g;
+
+/** What lowered code imports statically. */
+export function requestsOf(code: string): { specifier: string; interop: Interop }[] {
+  return Array.from(code.matchAll(STATIC_IMPORT), ([, literal = '', interop]) => ({
+    specifier: JSON.parse(literal) as string,
+    interop: interop as Interop,
+  }));
 }

@@ -43,7 +43,7 @@ function namesOf(node: Request): [theirs: string, ours: string][] {
 }
 
 function lowerRequest(draft: Draft, node: Request, specifier: string, imports: Imports): string {
-  const load = `${LINK}.import(${quote(specifier)})`;
+  const load = `${LINK}.import(${quote(specifier)}, ${quote(draft.interop)})`;
   const names = namesOf(node);
   if (names.length === 0) {
     return node.type === 'ExportAllDeclaration' ? `${LINK}.exportAll(${load});` : `${load};`;

@@ -1,0 +1,91 @@
+import fs from 'node:fs';
+import { basename, dirname, extname, join, sep } from 'node:path';
+import type { ModuleCacheOptions } from './module-cache';
+
+const { readdirSync, statSync } = fs;
+
+const MOCKS_FOLDER = '__mocks__';
+const SKIPPED_FOLDERS = new Set(['node_modules', '.git', '.hg', '.sl']);
+const DEFAULT_EXTENSIONS = ['js', 'mjs', 'cjs', 'jsx', 'ts', 'mts', 'cts', 'tsx', 'json', 'node'];
+
+function entriesOf(folder: string): fs.Dirent[] {
+  try {
+    return readdirSync(folder, { withFileTypes: true });
+  } catch {
+    return [];
+  }
+}
+
+function isFile(path: string): boolean {
+  try {
+    return statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
+  } catch {
+    return false;
+  }
+}
+
+/** Finds the files in `__mocks__` folders. */
+export class ManualMocks {
+  readonly #config: ModuleCacheOptions['config'];
+  readonly #adjacent = new Map<string, string | undefined>();
+  #byName: Map<string, string> | undefined;
+
+  constructor(config: ModuleCacheOptions['config']) {
+    this.#config = config;
+  }
+
+  /** The mock beside a file: `a/__mocks__/b.js` for `a/b.js`. */
+  beside(path: string): string | undefined {
+    if (!this.#adjacent.has(path)) {
+      const mock = join(dirname(path), MOCKS_FOLDER, basename(path));
+      this.#adjacent.set(path, isFile(mock) ? mock : undefined);
+    }
+    return this.#adjacent.get(path);
+  }
+
+  /**
+   * The mock of a package or core module. As in Jest, it may be in any `__mocks__` folder under
+   * `roots`, so the first question lists the project's folders.
+   */
+  named(specifier: string): string | undefined {
+    if (specifier.startsWith('.')) return undefined;
+    const byName = (this.#byName ??= this.#search());
+    if (byName.size === 0) return undefined;
+    const name = specifier.replace(/^node:/, '');
+    return byName.get(specifier) ?? byName.get(name) ?? byName.get(`${name}/index`);
+  }
+
+  clear(): void {
+    this.#adjacent.clear();
+    this.#byName = undefined;
+  }
+
+  /** Breadth first, so that of two mocks with one name, that nearer to a root wins. */
+  #search(): Map<string, string> {
+    const { rootDir, roots = [rootDir], modulePathIgnorePatterns = [] } = this.#config;
+    const extensions = this.#config.moduleFileExtensions ?? DEFAULT_EXTENSIONS;
+    const ignored = modulePathIgnorePatterns.map((pattern) => new RegExp(pattern));
+    const isIgnored = (path: string) => ignored.some((pattern) => pattern.test(path));
+    const marker = sep + MOCKS_FOLDER + sep;
+    const byName = new Map<string, string>();
+
+    const folders = new Set(roots);
+    for (const folder of folders) {
+      const holdsMocks = (folder + sep).includes(marker);
+      for (const entry of entriesOf(folder)) {
+        if (entry.isDirectory()) {
+          const path = folder + sep + entry.name;
+          if (!SKIPPED_FOLDERS.has(entry.name) && !isIgnored(path + sep)) folders.add(path);
+        } else if (holdsMocks) {
+          const path = join(folder, entry.name);
+          const extension = extname(path);
+          if (!extensions.includes(extension.slice(1)) || isIgnored(path)) continue;
+          const inner = path.slice(path.lastIndexOf(marker) + marker.length, -extension.length);
+          const name = inner.replaceAll(sep, '/');
+          if (!byName.has(name)) byName.set(name, path);
+        }
+      }
+    }
+    return byName;
+  }
+}

@@ -1,0 +1,84 @@
+import type { ProjectConfig } from '@quipt/protocol';
+import type { Resolver } from '@quipt/resolve';
+import type { Transformer } from '@quipt/transform';
+import { CodeCache } from './code-cache';
+import { compile, type CompiledModule } from './compile';
+import { CoreBaseline } from './core-baseline';
+import { ManualMocks } from './manual-mocks';
+import { Prefetcher } from './prefetcher';
+
+export interface ModuleCacheOptions {
+  config: Pick<ProjectConfig, 'rootDir'> & Partial<ProjectConfig>;
+  resolver: Resolver;
+  transformer: Transformer;
+}
+
+/**
+ * What the test files of one project share within a process: compiled scripts and what is known of
+ * the disk. It holds no value from any test's realm, so it keeps no finished context alive.
+ */
+export class ModuleCache {
+  readonly config: ModuleCacheOptions['config'];
+  readonly resolver: Resolver;
+  readonly transformer: Transformer;
+  readonly manualMocks: ManualMocks;
+  readonly prefetcher: Prefetcher;
+  readonly coreBaseline = new CoreBaseline();
+  readonly unmockedPaths: RegExp[];
+  /** The variables that every module is given, in the order in which they are passed. */
+  readonly parameters: string[];
+
+  readonly #compiled = new Map<string, CompiledModule>();
+  readonly #codeCache: CodeCache;
+
+  constructor({ config, resolver, transformer }: ModuleCacheOptions) {
+    this.config = config;
+    this.resolver = resolver;
+    this.transformer = transformer;
+    this.manualMocks = new ManualMocks(config);
+    this.prefetcher = new Prefetcher(resolver, transformer);
+    this.unmockedPaths = config.unmockedModulePathPatterns?.map((each) => new RegExp(each)) ?? [];
+    this.parameters = ['module', 'exports', 'require', '__dirname', '__filename'].concat(
+      config.injectGlobals === false ? '$jest' : 'jest',
+      config.sandboxInjectedGlobals ?? [],
+    );
+    // Cached code has none of the counters that V8's coverage reads.
+    const isCounting = config.collectCoverage && config.coverageProvider === 'v8';
+    this.#codeCache = new CodeCache((name) =>
+      isCounting ? undefined : transformer.cachePath(name),
+    );
+  }
+
+  /** A file's script, which can run in any number of contexts. */
+  compiled(path: string): CompiledModule {
+    // The transformer remembers its results, and knows best when one is out of date.
+    const source = this.transformer.transform(path);
+    let compiled = this.#compiled.get(path);
+    if (compiled?.code !== source.code) {
+      compiled = compile(path, source, this.parameters, this.#codeCache);
+      this.#compiled.set(path, compiled);
+    }
+    return compiled;
+  }
+
+  /** How far V8's offsets into a loaded file's script are ahead of those into its code. */
+  wrapperLength(path: string): number {
+    return this.#compiled.get(path)?.wrapperLength ?? 0;
+  }
+
+  /** Forgets changed files. Invalidate the transformer and the resolver too. */
+  invalidate(paths: Iterable<string>): void {
+    for (const path of paths) this.#compiled.delete(path);
+    this.manualMocks.clear();
+    this.prefetcher.clear();
+  }
+
+  /** Writes V8's code for big modules to disk. Call it when idle: more is compiled by then. */
+  persist(): void {
+    this.#codeCache.persist();
+  }
+}
+
+/** Makes the cache for one project. Keep it for as long as the process runs that project's tests. */
+export const createModuleCache = (options: ModuleCacheOptions): ModuleCache =>
+  new ModuleCache(options);

@@ -1,0 +1,70 @@
+import { isAbsolute, sep } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { inspect } from 'node:util';
+import type { LinkedModule } from '@quipt/transform';
+import type { Loader } from './loader';
+
+type NodeModule = typeof import('node:module');
+
+function pathOf(location: unknown): string {
+  const text = String(location);
+  const path = text.startsWith('file:') ? fileURLToPath(text) : text;
+  if (isAbsolute(path)) return path.endsWith(sep) ? `${path}index.js` : path;
+  const error = new TypeError(
+    "The argument 'filename' must be a file URL object, file URL string, or absolute path string. " +
+      `Received ${inspect(location)}`,
+  );
+  throw Object.assign(error, { code: 'ERR_INVALID_ARG_VALUE' });
+}
+
+/** A `node:module` whose `createRequire` leads back into the test's registry. */
+function sandboxModule(loader: Loader, real: NodeModule): unknown {
+  class Module extends real {}
+  const statics = {
+    ...(real as object),
+    Module,
+    createRequire: (location: unknown) => loader.recordFor(pathOf(location)).require,
+    // Imports of core modules read through to them, so there is nothing to bring up to date.
+    syncBuiltinESMExports() {},
+  };
+  for (const [key, value] of Object.entries(statics)) {
+    Reflect.defineProperty(Module, key, {
+      value,
+      writable: true,
+      enumerable: true,
+      configurable: true,
+    });
+  }
+  return Module;
+}
+
+/** Node's own modules, as one test file sees them. */
+export class CoreModules {
+  readonly #loader: Loader;
+  readonly #used = new Map<string, LinkedModule>();
+
+  constructor(loader: Loader) {
+    this.#loader = loader;
+  }
+
+  get(id: string): LinkedModule {
+    const { cache, environment, observer } = this.#loader.options;
+    const name = id.slice('node:'.length);
+    if (name === 'process')
+      return { exports: Reflect.get(environment.global, 'process') ?? process };
+    let module = this.#used.get(name);
+    if (!module) {
+      const real = cache.coreBaseline.load(name);
+      const exports = name === 'module' ? sandboxModule(this.#loader, real as NodeModule) : real;
+      module = { exports: observer?.coreModule?.(name, exports) ?? exports };
+      this.#used.set(name, module);
+    }
+    return module;
+  }
+
+  /** Undoes any patches. Only the modules that the file has asked for can have been reached. */
+  restore(): void {
+    for (const name of this.#used.keys()) this.#loader.options.cache.coreBaseline.restore(name);
+    this.#used.clear();
+  }
+}

@@ -1,0 +1,68 @@
+import { dirname, resolve } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import type { ResolveOptions } from '@quipt/resolve';
+import type { RuntimeOptions } from '../options';
+
+/**
+ * How a module is asked for. `import` is one that Jest would have compiled to `require`, so it
+ * follows the same export conditions; `native` is one from a real ES module.
+ */
+export type Manner = 'require' | 'import' | 'native';
+
+export const isCore = (id: string): boolean => id.startsWith('node:');
+
+/** The id of a module that does not exist, under which it can still be mocked. */
+export const virtualId = (specifier: string, from: string): string =>
+  specifier.startsWith('.') ? resolve(dirname(from), specifier) : specifier;
+
+/** Separates an id's path from its query or fragment. No path can hold it. */
+const SUFFIX_MARK = '\0';
+
+export function splitId(id: string): [path: string, suffix: string] {
+  const mark = id.indexOf(SUFFIX_MARK);
+  return mark < 0 ? [id, ''] : [id.slice(0, mark), id.slice(mark + 1)];
+}
+
+/** Turns specifiers into module ids: a real path, a `node:` name or a `data:` URL. */
+export class Locator {
+  readonly forRequire: ResolveOptions;
+  readonly forImport: ResolveOptions;
+  readonly #options: RuntimeOptions;
+
+  constructor(options: RuntimeOptions) {
+    const shared = ['default', ...(options.environment.exportConditions?.() ?? [])];
+    this.forRequire = { conditions: ['require', ...shared] };
+    this.forImport = { conditions: ['import', ...shared] };
+    this.#options = options;
+  }
+
+  find(specifier: string, from: string, manner: Manner): string | undefined {
+    const { cache, observer } = this.#options;
+    const options = manner === 'native' ? this.forImport : this.forRequire;
+    const id =
+      cache.prefetcher.resolved(specifier, from, options.conditions) ??
+      cache.resolver.tryResolve(specifier, from, options);
+    observer?.resolved?.(specifier, from, options.conditions, id);
+    return id ?? (manner === 'require' ? undefined : this.#findUrl(specifier, from));
+  }
+
+  /** Like {@link find}, but throws the resolver's error. */
+  locate(specifier: string, from: string, manner: Manner): string {
+    const options = manner === 'native' ? this.forImport : this.forRequire;
+    return (
+      this.find(specifier, from, manner) ??
+      this.#options.cache.resolver.resolve(specifier, from, options)
+    );
+  }
+
+  /** An import's specifier is a URL. Each query or fragment gives another instance. */
+  #findUrl(specifier: string, from: string): string | undefined {
+    if (specifier.startsWith('data:')) return specifier;
+    if (!/^file:|^\.{0,2}\/.*[?#%]/.test(specifier)) return undefined;
+    const url = new URL(specifier, pathToFileURL(from));
+    const file = fileURLToPath(url);
+    const path = this.find(file, from, 'require');
+    const suffix = url.search + url.hash;
+    return path && suffix ? path + SUFFIX_MARK + suffix : path;
+  }
+}

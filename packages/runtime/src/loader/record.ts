@@ -1,0 +1,69 @@
+import { createImportMeta } from '@quipt/transform';
+import type { Interop, LinkedModule, ModuleHost, ModuleLink } from '@quipt/transform';
+import { createControls } from '../mocks/controls';
+import type { Loader } from './loader';
+import { Module } from './module';
+import { createRequire, type Require } from './require';
+
+const mannerOf = (interop: Interop) => (interop === 'node' ? 'native' : 'import');
+
+/** One instance of a module. Most use little of what they are offered, so it is made on demand. */
+export class ModuleRecord implements ModuleHost {
+  readonly module: Module;
+  link: ModuleLink | undefined;
+  /** The query and fragment with which it was imported. */
+  suffix = '';
+  #require: Require | undefined;
+  #jest: object | undefined;
+
+  constructor(
+    readonly loader: Loader,
+    readonly filename: string,
+    readonly parent?: ModuleRecord,
+    readonly isMock = false,
+  ) {
+    this.module = new Module(this, new loader.realm.Object());
+  }
+
+  get exports(): unknown {
+    return this.module.exports;
+  }
+
+  get realm(): ModuleHost['realm'] {
+    return this.loader.realm;
+  }
+
+  get require(): Require {
+    return (this.#require ??= createRequire(this));
+  }
+
+  get jest(): object {
+    return (this.#jest ??= this.loader.options.jestFor(createControls(this)));
+  }
+
+  import(specifier: string, interop: Interop): LinkedModule {
+    return this.loader.request(specifier, this, mannerOf(interop));
+  }
+
+  async importAsync(specifier: string, interop: Interop): Promise<LinkedModule> {
+    const { locator, options } = this.loader;
+    const { prefetcher } = options.cache;
+    if (prefetcher.isEnabled && interop === 'node') {
+      await prefetcher.fetchImport(specifier, this.filename, locator.forImport.conditions);
+    }
+    return this.import(specifier, interop);
+  }
+
+  createMeta(): object {
+    const { filename, loader } = this;
+    const meta = createImportMeta(filename, (specifier) =>
+      loader.locator.locate(specifier, filename, 'native'),
+    );
+    const url = filename.startsWith('data:') ? filename : String(meta.url) + this.suffix;
+    return Object.assign(meta, {
+      url,
+      main: filename === loader.options.testPath,
+      jest: this.jest,
+    });
+  }
+}
