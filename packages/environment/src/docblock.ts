@@ -13,7 +13,7 @@ export function parseDocblock(source: string): Record<string, string | string[]>
   if (!body?.includes('@')) return pragmas;
 
   const entries: { name: string; value: string }[] = [];
-  let open: { value: string } | undefined;
+  let open: (typeof entries)[number] | undefined;
   for (const decorated of body.split(/\r\n?|\n/)) {
     const line = decorated.replace(/^\s*\*?/, '').trim();
     const [, name, value = ''] = PRAGMA.exec(line) ?? [];

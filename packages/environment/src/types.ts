@@ -30,6 +30,8 @@ export interface TestEnvironment {
   getVmContext(): Context | null;
   /** The conditions under which packages' `exports` are resolved. */
   exportConditions?(): string[];
+  /** Beyond Jest: undoes the file's changes to a shared object, such as a module of Node. */
+  restoreAtTeardown?(object: unknown): void;
   setup(): Promise<void>;
   teardown(): Promise<void>;
   /** Receives each event of the test framework, with its state. */

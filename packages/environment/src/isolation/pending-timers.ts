@@ -2,7 +2,8 @@ import timers from 'node:timers';
 import { promisify } from 'node:util';
 
 // Taken once, because tests spy on them.
-const { setTimeout, setInterval, setImmediate, clearTimeout, clearImmediate } = timers;
+const { setTimeout, setInterval, setImmediate, clearTimeout, clearInterval, clearImmediate } =
+  timers;
 
 /** Node marks a handle once it has fired for the last time or been cleared. */
 type Handle = (NodeJS.Timeout | NodeJS.Immediate) & { _destroyed?: boolean };
@@ -20,6 +21,9 @@ export class PendingTimers {
     setTimeout: this.#tracked(setTimeout),
     setInterval: this.#tracked(setInterval),
     setImmediate: this.#tracked(setImmediate),
+    clearTimeout,
+    clearInterval,
+    clearImmediate,
   };
 
   /** Cancels what is pending, and from now on each timer as soon as it is set. */

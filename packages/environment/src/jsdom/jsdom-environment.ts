@@ -12,26 +12,26 @@ import { raiseUncaughtErrors } from './uncaught-errors';
 export class JSDOMEnvironment extends BaseEnvironment {
   /** The `JSDOM` instance; null after teardown. */
   dom: Dom | null;
+  readonly #saveCache: (() => void) | undefined;
 
   /** Uses the project's jsdom, unless a subclass passes another. */
-  constructor(
-    config: EnvironmentConfig,
-    context?: Partial<EnvironmentContext>,
-    jsdom: JsdomModule = loadJsdom(config.projectConfig),
-  ) {
+  constructor(config: EnvironmentConfig, context?: Partial<EnvironmentContext>, own?: JsdomModule) {
     const options = config.projectConfig.testEnvironmentOptions ?? {};
+    const { jsdom, saveCache } = own ? { jsdom: own } : loadJsdom(config.projectConfig);
     const dom = createDom(jsdom, options, context?.console ?? console);
     super(config, context, createDomWorld(dom, options));
     this.dom = dom;
+    this.#saveCache = saveCache;
   }
 
   getVmContext(): Context | null {
     return this.dom?.getInternalVMContext() ?? null;
   }
 
-  override teardown(): Promise<void> {
+  override async teardown(): Promise<void> {
     this.dom = null;
-    return super.teardown();
+    await super.teardown();
+    this.#saveCache?.();
   }
 }
 

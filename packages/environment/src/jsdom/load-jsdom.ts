@@ -1,11 +1,34 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { UsageError, type ProjectConfig } from '@quipt/protocol';
+import { CachingLoader } from './caching-loader';
 import type { JsdomModule } from './jsdom-api';
 
-/** Loads the jsdom that Jest would use in this project, or else the project's own. */
-export function loadJsdom({ rootDir = process.cwd() }: Partial<ProjectConfig>): JsdomModule {
-  return require(findJsdom(rootDir)) as JsdomModule;
+/** A jsdom that is ready for use. */
+export interface LoadedJsdom {
+  jsdom: JsdomModule;
+  /** Keeps the compiled code for later runs. Best called once a test file has exercised it. */
+  saveCache?: () => void;
+}
+
+/** By project root. Like `require.cache`, it lasts as long as the process. */
+const loaded = new Map<string, LoadedJsdom>();
+
+/** Loads, once, the jsdom that Jest would use in this project, or else the project's own. */
+export function loadJsdom(config: Partial<ProjectConfig>): LoadedJsdom {
+  const { rootDir = process.cwd(), cache = true, cacheDirectory } = config;
+  let result = loaded.get(rootDir);
+  if (!result) {
+    result = load(findJsdom(rootDir), cache ? cacheDirectory : undefined);
+    loaded.set(rootDir, result);
+  }
+  return result;
+}
+
+function load(entry: string, cacheDirectory: string | undefined): LoadedJsdom {
+  if (!cacheDirectory) return { jsdom: require(entry) as JsdomModule };
+  const loader = new CachingLoader(entry, cacheDirectory);
+  return { jsdom: loader.load(entry) as JsdomModule, saveCache: () => loader.save() };
 }
 
 function findJsdom(rootDir: string): string {

@@ -3,6 +3,7 @@ import { BaseEnvironment, type World } from '../base-environment';
 import { PendingTimers } from '../isolation/pending-timers';
 import { SharedObjects } from '../isolation/shared-objects';
 import type { EnvironmentConfig, EnvironmentContext, TestGlobal } from '../types';
+import { prepareCleanup } from './globals-cleanup';
 import { installNodeGlobals } from './node-globals';
 
 // Taken once, because tests spy on it.
@@ -32,13 +33,22 @@ function createNodeWorld(options: Record<string, unknown> = {}): World {
   const global = createContext(vm.constants.DONT_CONTEXTIFY) as TestGlobal;
   const shared = new SharedObjects();
   const timers = new PendingTimers();
-  installNodeGlobals(global, shared);
-
   // Node's binary classes replace the realm's, so that a Buffer is a Uint8Array in every respect.
-  const binary = { ArrayBuffer, Uint8Array, Buffer };
-  for (const type of Object.values(binary)) shared.watch(type);
+  const borrowed = { ArrayBuffer, Uint8Array, performance };
+  for (const value of Object.values(borrowed)) shared.watch(value);
+  Object.assign(global, borrowed, timers.globals, { queueMicrotask, global, process: undefined });
+  installNodeGlobals(global, shared);
   // Jest makes a global of each option.
-  Object.assign(global, options, binary, timers.globals);
+  Object.assign(global, options);
+  const cleanUp = prepareCleanup(global, options.globalsCleanup);
 
-  return { global, shared, exportConditions: ['node', 'node-addons'], close: () => timers.close() };
+  return {
+    global,
+    shared,
+    exportConditions: ['node', 'node-addons'],
+    close() {
+      timers.close();
+      cleanUp();
+    },
+  };
 }
