@@ -1,11 +1,15 @@
+export { BaseReporter, type RunStartOptions } from './base-reporter';
 export { defaultBlobDirectory } from './blob/blob-reporter';
 export type { MergedReports } from './blob/merge';
 export { readBlobReports } from './blob/read-blob-reports';
 export { builtinReporters, type ReporterClass } from './builtin';
+export { AgentReporter } from './console/agent-reporter';
 export { DefaultReporter } from './console/default-reporter';
+export { GitHubActionsReporter } from './console/github-actions-reporter';
 export { SummaryReporter } from './console/summary-reporter';
 export { VerboseReporter } from './console/verbose-reporter';
 export { formatFailures } from './errors/format-failures';
+export { utils, withJestPatterns } from './jest-utils';
 export { toJsonReport, type JsonFileReport, type JsonReport } from './json-report';
 export { planReporters, type ReporterPlan } from './plan';
 export { formatCollectedTests } from './text/collected';

@@ -1,9 +1,10 @@
 import type { FileResult, RunResult, TestCaseResult } from '@quipt/protocol';
+import { formatError } from './errors/format-error';
 import { hasFailed } from './text/header';
 
 /** One test file in the output of `--json`. */
 export interface JsonFileReport {
-  assertionResults: TestCaseResult[];
+  assertionResults: (TestCaseResult & { retryMessages: string[] })[];
   coverage?: unknown;
   endTime: number;
   message: string;
@@ -25,8 +26,13 @@ function statusOf(file: FileResult): JsonFileReport['status'] {
 }
 
 function toFileReport(file: FileResult): JsonFileReport {
+  const context = { rootDir: process.cwd(), testPath: file.testFilePath };
+  const formatRetry = (text: string) => formatError(text, context);
   return {
-    assertionResults: file.testResults,
+    assertionResults: file.testResults.map((test) => ({
+      retryMessages: test.retryReasons.map(formatRetry),
+      ...test,
+    })),
     coverage: file.testExecError ? {} : undefined,
     endTime: file.perfStats.end,
     message: file.failureMessage ?? file.testExecError?.message ?? '',
@@ -38,7 +44,7 @@ function toFileReport(file: FileResult): JsonFileReport {
   };
 }
 
-/** Shapes a run for `JSON.stringify`. The tests' results are shared with `run`, not copied. */
+/** Shapes a run for `JSON.stringify`. */
 export const toJsonReport = (run: RunResult): JsonReport => ({
   ...run,
   testResults: run.testResults.map(toFileReport),

@@ -12,7 +12,7 @@ export class AgentReporter extends DefaultReporter {
     return hasFailed(result);
   }
 
-  protected override isVerbose(): boolean {
+  protected override listsTests(): boolean {
     return false;
   }
 }

@@ -1,100 +1,98 @@
-import type {
-  FileResult,
-  GlobalConfig,
-  Reporter,
-  RunResult,
-  TestCaseResult,
-  TestFile,
-} from '@quipt/protocol';
+import type { FileResult, GlobalConfig, ProjectConfig, RunResult } from '@quipt/protocol';
+import type { TestCaseResult, TestFile } from '@quipt/protocol';
+import { BaseReporter, type RunStartOptions } from '../base-reporter';
 import { errorContext, formatRetries } from '../errors/format-failures';
 import { palette } from '../terminal/palette';
 import { Progress } from '../terminal/progress';
-import { isInteractive, writerOf } from '../terminal/streams';
-import { formatConsole, formatConsoleEntries } from '../text/console';
+import { isInteractive } from '../terminal/streams';
+import { formatConsole } from '../text/console';
 import { formatHeader } from '../text/header';
 import { formatFileSnapshots } from '../text/snapshots';
 import { formatTestTree } from '../text/test-tree';
 import { asLines } from '../text/words';
 
-/** Prints each file's verdict, logs and failures as it ends, and live progress on a terminal. */
-export class DefaultReporter implements Reporter {
-  readonly #config: GlobalConfig;
-  readonly #stdout = writerOf(process.stdout);
-  readonly #stderr = writerOf(process.stderr);
+/**
+ * Prints each file's verdict, logs and failures as it ends, and live progress on a terminal.
+ * Subclasses written for Jest's reporter find the members that they override under the same names.
+ */
+export class DefaultReporter extends BaseReporter {
+  protected readonly _globalConfig: GlobalConfig;
   #progress?: Progress;
-  #singleFile = false;
-
-  /** Present only with live progress, so that nobody pays for an event per test otherwise. */
-  onTestCaseResult?: (file: TestFile, result: TestCaseResult) => void;
+  /** The lines of the file being printed, which go out in one write. */
+  #batch?: string[];
 
   constructor(globalConfig: GlobalConfig) {
-    this.#config = globalConfig;
-    if (this.showsProgress()) {
-      this.onTestCaseResult = (file, result) => this.#progress?.testFinished(file, result);
-    }
+    super();
+    this._globalConfig = globalConfig;
   }
 
-  onRunStart(run: RunResult, options: { estimatedTime: number; showStatus: boolean }): void {
-    this.#singleFile = run.numTotalTestSuites === 1;
+  override log(message: string): void {
+    if (this.#batch) this.#batch.push(message);
+    else if (this.#progress) this.#progress.print(`${message}\n`);
+    else super.log(message);
+  }
+
+  override onRunStart(run: RunResult, options: RunStartOptions): void {
     if (this.showsProgress()) this.#progress = new Progress(run, options);
   }
 
-  onTestStart(file: TestFile): void {
+  override onTestStart(file: TestFile): void {
     this.#progress?.fileStarted(file);
   }
 
-  onTestResult(file: TestFile, result: FileResult, soFar: RunResult): void {
-    this.#progress?.fileFinished(file, soFar);
-    if (!this.shows(result)) return;
-    const config = this.#config;
-    const project = file.context.config;
-    const context = errorContext(result, project, config);
-    const verbose = this.isVerbose(file);
-
-    const lines = formatRetries(result.testResults, context);
-    lines.push(formatHeader(result, project, config.logHeapUsage));
-    if (result.console?.length) {
-      if (verbose) this.#printLogs(formatConsoleEntries(result.console, project, config));
-      else {
-        const logs = formatConsole(result.console, context, '    ');
-        lines.push(`  ${palette().bold('● ')}Console\n\n${logs}`);
-      }
-    }
-    if (verbose && !result.testExecError) {
-      lines.push(asLines(formatTestTree(result.testResults, config.expand)));
-    }
-    if (result.failureMessage) lines.push(result.failureMessage);
-    const snapshots = formatFileSnapshots(result.snapshot, config.updateSnapshot === 'all');
-    this.#print(asLines(lines.concat(snapshots)));
+  override onTestCaseResult(file: TestFile, result: TestCaseResult): void {
+    this.#progress?.testFinished(file, result);
   }
 
-  onRunComplete(): void {
+  override onTestResult(file: TestFile, result: FileResult, soFar: RunResult): void {
+    this.#progress?.fileFinished(file, soFar);
+    if (!this.shows(result)) return;
+    const { config } = file.context;
+    const lines: string[] = (this.#batch = []);
+    try {
+      this.printTestFileHeader(file.path, config, result);
+      if (this.listsTests(config) && !result.testExecError) {
+        this.log(asLines(formatTestTree(result.testResults, this._globalConfig.expand)));
+      }
+      this.printTestFileFailureMessage(file.path, config, result);
+    } finally {
+      this.#batch = undefined;
+    }
+    if (lines.length > 0) this.log(lines.join('\n'));
+  }
+
+  override onRunComplete(): void {
     this.#progress?.close();
     this.#progress = undefined;
   }
 
+  /** Prints retried failures, the PASS or FAIL line, and what the file logged. */
+  printTestFileHeader(_path: string, config: ProjectConfig, result: FileResult): void {
+    const context = errorContext(result, config, this._globalConfig);
+    for (const retry of formatRetries(result.testResults, context)) this.log(retry);
+    this.log(formatHeader(result, config, this._globalConfig.logHeapUsage));
+    if (result.console?.length) {
+      const logs = formatConsole(result.console, context, '    ');
+      this.log(`  ${palette().bold('● ')}Console\n\n${logs}`);
+    }
+  }
+
+  /** Prints the file's failures, and what happened to its snapshots. */
+  printTestFileFailureMessage(_path: string, _config: ProjectConfig, result: FileResult): void {
+    if (result.failureMessage) this.log(result.failureMessage);
+    const didUpdate = this._globalConfig.updateSnapshot === 'all';
+    for (const line of formatFileSnapshots(result.snapshot, didUpdate)) this.log(line);
+  }
+
   protected showsProgress(): boolean {
-    return isInteractive() && !this.#config.useStderr;
+    return isInteractive() && !this._globalConfig.useStderr;
   }
 
   protected shows(result: FileResult): boolean {
     return !result.skipped;
   }
 
-  /** Whether to list the file's tests. A run of one file does so unless told otherwise. */
-  protected isVerbose({ context }: TestFile): boolean {
-    const { verbose, silent } = this.#config;
-    return context.config.verbose ?? verbose ?? (this.#singleFile && !silent);
-  }
-
-  #print(text: string): void {
-    if (this.#progress) this.#progress.print(text);
-    else this.#stderr(text);
-  }
-
-  /** Jest's verbose mode leaves logs on stdout, unless that is kept for JSON. */
-  #printLogs(text: string): void {
-    if (this.#progress || this.#config.useStderr || this.#config.json) this.#print(text);
-    else this.#stdout(text);
+  protected listsTests(config: ProjectConfig): boolean {
+    return config.verbose ?? this._globalConfig.verbose ?? false;
   }
 }

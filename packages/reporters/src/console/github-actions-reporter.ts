@@ -1,16 +1,15 @@
 import { stripVTControlCharacters } from 'node:util';
-import type { FileResult, GlobalConfig, Reporter, TestFile } from '@quipt/protocol';
+import type { FileResult, GlobalConfig, TestFile } from '@quipt/protocol';
+import { BaseReporter } from '../base-reporter';
 import { formatFrame, type ErrorContext } from '../errors/format-error';
 import { errorContext, textOf, titleOf } from '../errors/format-failures';
 import { parseFrames, topPlace } from '../errors/frames';
 import { parseError } from '../errors/parse-error';
 import { palette } from '../terminal/palette';
-import { writerOf } from '../terminal/streams';
 import { formatConsole } from '../text/console';
 import { formatDisplayName, hasFailed } from '../text/header';
 import { relativePath } from '../text/paths';
 import { layOutTree, statusIcons, titleWithTime } from '../text/test-tree';
-import { asLines } from '../text/words';
 import { command, group, inert } from './workflow-commands';
 
 function annotation(level: string, title: string, text: string, context: ErrorContext): string {
@@ -36,18 +35,18 @@ function annotations({ testResults, testExecError }: FileResult, context: ErrorC
 }
 
 /** Annotates failures. With `silent: false` it also logs every file, folded into groups. */
-export class GitHubActionsReporter implements Reporter {
+export class GitHubActionsReporter extends BaseReporter {
   readonly #config: GlobalConfig;
   readonly #silent: boolean;
-  readonly #stderr = writerOf(process.stderr);
   readonly #failureGroups: string[] = [];
 
   constructor(globalConfig: GlobalConfig, options: Record<string, unknown> = {}) {
+    super();
     this.#config = globalConfig;
     this.#silent = options.silent !== false;
   }
 
-  onTestResult({ context: { config } }: TestFile, result: FileResult): void {
+  override onTestResult({ context: { config } }: TestFile, result: FileResult): void {
     const context = errorContext(result, config, this.#config);
     const lines = annotations(result, context);
     if (!this.#silent) {
@@ -57,11 +56,11 @@ export class GitHubActionsReporter implements Reporter {
         this.#failureGroups.push(group(`Errors thrown in ${name}`, [result.failureMessage]));
       }
     }
-    this.#stderr(asLines(lines));
+    if (lines.length > 0) this.log(lines.join('\n'));
   }
 
-  onRunComplete(): void {
-    if (this.#failureGroups.length > 0) this.#stderr(asLines(['', ...this.#failureGroups]));
+  override onRunComplete(): void {
+    if (this.#failureGroups.length > 0) this.log(`\n${this.#failureGroups.join('\n')}`);
   }
 
   /** A failing file stays unfolded. */

@@ -1,23 +1,22 @@
-import { UsageError, type GlobalConfig, type Reporter, type RunResult } from '@quipt/protocol';
+import { UsageError, type GlobalConfig, type RunResult } from '@quipt/protocol';
+import { BaseReporter, type RunStartOptions } from '../base-reporter';
 import { formatExecError } from '../errors/format-failures';
 import { palette } from '../terminal/palette';
-import { writerOf } from '../terminal/streams';
 import { formatHeader } from '../text/header';
 import { formatOpenHandles } from '../text/open-handles';
 import { formatSelection } from '../text/selection';
-import { formatSnapshotSummary } from '../text/snapshots';
+import { formatSnapshotSummary, updateHint } from '../text/snapshots';
 import { formatTotals } from '../text/totals';
-import { asLines } from '../text/words';
 
 /** Prints the end of a run: repeated failures, snapshots, open handles and the totals. */
-export class SummaryReporter implements Reporter {
+export class SummaryReporter extends BaseReporter {
   readonly #config: GlobalConfig;
   /** With more files than this, failures have scrolled away and are printed again. */
   readonly #threshold: number;
-  readonly #stderr = writerOf(process.stderr);
   #estimatedTime = 0;
 
   constructor(globalConfig: GlobalConfig, { summaryThreshold = 20 }: Record<string, unknown> = {}) {
+    super();
     if (typeof summaryThreshold !== 'number') {
       throw new UsageError(
         `The reporter option summaryThreshold must be a number, such as 20, but is ${JSON.stringify(summaryThreshold)}.`,
@@ -27,17 +26,17 @@ export class SummaryReporter implements Reporter {
     this.#threshold = summaryThreshold;
   }
 
-  onRunStart(_run: RunResult, options: { estimatedTime: number }): void {
+  override onRunStart(_run: RunResult, options: RunStartOptions): void {
     this.#estimatedTime = options.estimatedTime;
   }
 
-  onRunComplete(contexts: ReadonlySet<unknown>, run: RunResult): void {
+  override onRunComplete(contexts: ReadonlySet<unknown>, run: RunResult): void {
     if (run.numTotalTestSuites === 0) return;
     const config = this.#config;
     const sections = [
       run.runExecError ? [formatExecError(run.runExecError, config)] : [],
       this.#repeatFailures(run),
-      formatSnapshotSummary(run.snapshot, config),
+      formatSnapshotSummary(run.snapshot, config.rootDir, updateHint(config)),
       formatOpenHandles(run.testResults, config),
     ];
     const seed = config.showSeed ? config.seed : undefined;
@@ -48,12 +47,12 @@ export class SummaryReporter implements Reporter {
     ];
     if (run.wasInterrupted) lines.push(palette().bold.red('Test run was interrupted.'));
     else if (!config.silent) lines.push(formatSelection(config, contexts.size));
-    this.#stderr(asLines(lines));
+    this.log(lines.join('\n'));
   }
 
   /** A listing of tests and a failed test both end in a blank line of their own. */
-  #needsGap({ testResults, numTotalTestSuites }: RunResult): boolean {
-    const { silent, verbose = numTotalTestSuites === 1 && !silent } = this.#config;
+  #needsGap({ testResults }: RunResult): boolean {
+    const { verbose } = this.#config;
     const last = testResults.at(-1);
     return !verbose && last !== undefined && last.numFailingTests === 0 && !last.testExecError;
   }

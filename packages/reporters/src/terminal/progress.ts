@@ -1,4 +1,5 @@
 import type { RunResult, TestCaseResult, TestFile } from '@quipt/protocol';
+import type { RunStartOptions } from '../base-reporter';
 import { formatFileLabel } from '../text/header';
 import { formatTotals } from '../text/totals';
 import { Footer } from './footer';
@@ -28,7 +29,7 @@ export class Progress {
   #run: RunResult;
   #drawnAt = 0;
 
-  constructor(run: RunResult, options: { estimatedTime: number; showStatus: boolean }) {
+  constructor(run: RunResult, options: RunStartOptions) {
     this.#run = run;
     this.#estimatedTime = options.estimatedTime;
     this.#showTotals = options.showStatus;
@@ -51,7 +52,7 @@ export class Progress {
   }
 
   print(text: string): void {
-    if (text !== '') this.#footer.print(text);
+    this.#footer.print(text);
   }
 
   close(): void {

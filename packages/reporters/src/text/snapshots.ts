@@ -24,7 +24,7 @@ export function formatFileSnapshots(snapshot: FileSnapshotResult, didUpdate: boo
 }
 
 /** How to update snapshots, given the way that this run was started. */
-function updateHint({ watch, watchAll }: GlobalConfig): string {
+export function updateHint({ watch, watchAll }: GlobalConfig): string {
   if (watch || watchAll) return 'press `u`';
   const { npm_config_user_agent: agent = '', npm_lifecycle_event: script } = process.env;
   if (!script || script === 'npx') return 're-run quipt with `-u`';
@@ -34,9 +34,13 @@ function updateHint({ watch, watchAll }: GlobalConfig): string {
 }
 
 /** The run's "Snapshot Summary"; no lines when every snapshot simply matched. */
-export function formatSnapshotSummary(summary: SnapshotSummary, config: GlobalConfig): string[] {
+export function formatSnapshotSummary(
+  summary: SnapshotSummary,
+  rootDir: string,
+  hint: string,
+): string[] {
   const { bold, dim } = palette();
-  const hint = updateHint(config);
+
   const unused = (count: number, noun: string, suites: number) => {
     const subject = ` › ${counted(count, noun)}`;
     if (summary.didUpdate) return bold.green(`${subject} removed `) + fromSuites(suites);
@@ -63,13 +67,13 @@ export function formatSnapshotSummary(summary: SnapshotSummary, config: GlobalCo
   if (summary.filesRemoved) {
     lines.push(unused(summary.filesRemoved, 'snapshot file', summary.filesRemoved));
     summary.filesRemovedList.forEach((path, index) => {
-      lines.push(`   ${index === 0 ? '↳' : ' '}   • ${formatPath(config.rootDir, path)}`);
+      lines.push(`   ${index === 0 ? '↳' : ' '}   • ${formatPath(rootDir, path)}`);
     });
   }
   if (summary.unchecked) {
     lines.push(unused(summary.unchecked, 'snapshot', summary.uncheckedKeysByFile.length));
     for (const { filePath, keys } of summary.uncheckedKeysByFile) {
-      lines.push(`   ↳ ${formatPath(config.rootDir, filePath)}`);
+      lines.push(`   ↳ ${formatPath(rootDir, filePath)}`);
       for (const key of keys) lines.push(`       • ${key}`);
     }
   }
