@@ -1,0 +1,67 @@
+import type { Profiler } from 'node:inspector';
+import type { EncodedSourceMap } from '@jridgewell/trace-mapping';
+import type { FileResult } from '@quipt/protocol';
+import { readText } from '@quipt/text-file';
+import type { CoverageMap, CoverageMapData } from 'istanbul-lib-coverage';
+import { ByLayout, type Collector } from './collector';
+import { withoutGeneratedCode } from './generated-code';
+import { libraries } from './libraries';
+
+type Functions = Profiler.FunctionCoverage[];
+
+/** The code that ran, and the way back to its source. */
+interface Layout {
+  code: string;
+  map?: EncodedSourceMap;
+}
+
+async function toIstanbul(path: string, { code, map }: Layout, functions: Functions) {
+  const sources = map
+    ? { source: code, originalSource: readText(path), sourceMap: { sourcemap: map } }
+    : { source: code };
+  const converter = libraries.v8ToIstanbul()(path, 0, sources as { source: string });
+  await converter.load();
+  converter.applyCoverage(map ? withoutGeneratedCode(functions, code, map) : functions);
+  return converter.toIstanbul();
+}
+
+function merge(runs: Functions[]): Functions {
+  const scripts = runs.map((functions) => ({ scriptId: '0', url: '', functions }));
+  return libraries.v8Merge().mergeScriptCovs(scripts)?.functions ?? [];
+}
+
+/** Adds up V8's own counts, and turns them into Istanbul's terms. */
+export class V8Collector implements Collector {
+  readonly #functions = new ByLayout<Functions>();
+  readonly #unloaded: CoverageMapData[] = [];
+
+  add({ v8Coverage = [] }: FileResult): void {
+    for (const { path, layout, functions } of v8Coverage) {
+      // Merging reorders and rewrites its input, which other reporters still hold.
+      this.#functions.update(path, layout, (sums = []) =>
+        merge([sums, structuredClone(functions)]),
+      );
+    }
+  }
+
+  has(path: string): boolean {
+    return this.#functions.has(path);
+  }
+
+  async addUnloaded(path: string): Promise<void> {
+    const code = readText(path);
+    const ranges = [{ count: 0, startOffset: 0, endOffset: code.length }];
+    // The converter's name for a file that never ran.
+    const nothing = { functionName: '(empty-report)', isBlockCoverage: true, ranges };
+    this.#unloaded.push(await toIstanbul(path, { code }, [nothing]));
+  }
+
+  async finish(): Promise<CoverageMap> {
+    const total = libraries.coverage().createCoverageMap();
+    for (const { path, layout, value } of this.#functions) {
+      total.merge(await toIstanbul(path, JSON.parse(layout) as Layout, value));
+    }
+    for (const data of this.#unloaded) total.merge(data);
+    return total;
+  }
+}
