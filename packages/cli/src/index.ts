@@ -1,1 +1,2 @@
-export {};
+export { run } from './run';
+export { runCLI, type CliResult } from './run-cli';

@@ -1,1 +1,3 @@
-export {};
+export type { RunOptions } from './run/run-tests';
+export { Sequencer } from './schedule/sequencer';
+export { createSession, type Session, type SessionOptions } from './session';

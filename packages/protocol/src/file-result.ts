@@ -17,6 +17,8 @@ export interface TestCaseResult {
   startAt: number | null;
   status: TestStatus;
   title: string;
+  /** With `collectTests`: a real run would run this test. */
+  wouldRun?: true;
 }
 
 export interface SerializedError {
@@ -52,11 +54,25 @@ export interface OpenHandle {
   stack?: string;
 }
 
+/** One source's Istanbul counters. */
+export interface PackedCoverage {
+  /** JSON, made once per worker: text crosses far faster than the objects it stands for. */
+  layout: string;
+  counts: number[];
+}
+
+/** One source's V8 ranges, as offsets into the code that `layout` holds with its source map. */
+export interface PackedV8Coverage {
+  path: string;
+  layout: string;
+  functions: import('node:inspector').Profiler.FunctionCoverage[];
+}
+
 /** One test file's outcome, in the shape of Jest's `TestResult`. */
 export interface FileResult {
   console?: ConsoleEntry[];
-  /** Istanbul's coverage data, by file. */
-  coverage?: Record<string, unknown>;
+  /** By source file. */
+  coverage?: Record<string, PackedCoverage>;
   displayName?: { name: string; color: string };
   /** Every failure of the file, formatted for a terminal. */
   failureMessage: string | null;
@@ -74,7 +90,7 @@ export interface FileResult {
   testExecError?: SerializedError;
   testFilePath: string;
   testResults: TestCaseResult[];
-  v8Coverage?: unknown[];
+  v8Coverage?: PackedV8Coverage[];
 
   // Beyond Jest.
   /** The worker that ran the file, from 1. */

@@ -65,6 +65,7 @@ export interface ProjectConfig {
   sandboxInjectedGlobals: string[];
   setupFiles: string[];
   setupFilesAfterEnv: string[];
+  silent?: boolean;
   skipFilter: boolean;
   slowTestThreshold: number;
   snapshotFormat: Record<string, unknown>;

@@ -35,4 +35,6 @@ export interface ReporterContext {
   changedFiles?: Set<string>;
   /** With `--onlyChanged` and its kin: the sources that changed tests import. */
   sourcesRelatedToTestsInChangedFiles?: Set<string>;
+  /** With `--shard`: the test files of all shards together. */
+  unshardedFiles?: string[];
 }

@@ -1,0 +1,56 @@
+import type { Arguments, LoadedConfig } from '@quipt/config';
+import { Interrupts } from '../interrupts';
+import type { SpareWorker } from '../start-early';
+import { readConfig } from './read-config';
+import { runOnce } from './run-once';
+
+export interface Invocation {
+  args: Partial<Arguments>;
+  /** The arguments as typed. */
+  argv: string[];
+  cwd: string;
+  spare: SpareWorker | undefined;
+}
+
+/** A handler for Ctrl-C cannot run while a test in this process loops, so only the need for one counts. */
+const wantsOrderlyEnd = ({ globalConfig, projects }: LoadedConfig): boolean =>
+  !globalConfig.runInBand || [globalConfig, ...projects].some((each) => each.globalTeardown);
+
+async function succeeds(
+  { args, cwd, spare }: Invocation,
+  config: LoadedConfig,
+  signal: AbortSignal,
+): Promise<boolean> {
+  const { globalConfig, configFiles } = config;
+  if (args.showConfig || args.debug) await (await import('./inspect')).showConfig(config);
+  if (args.showConfig) return true;
+  if (args.clearCache) {
+    (await import('./inspect')).clearCache(config);
+    return true;
+  }
+  if (globalConfig.watch || globalConfig.watchAll) {
+    spare?.kill();
+    const { watch } = require('@quipt/watch') as typeof import('@quipt/watch');
+    await watch({ config, configFiles, reloadConfig: () => readConfig(args, cwd), signal });
+    return true;
+  }
+  return (await runOnce(config, { spare, signal })).success;
+}
+
+/** Does what the flags ask for. `force` says that the process should end without waiting. */
+export async function runCommand(
+  invocation: Invocation,
+): Promise<{ code: number; force: boolean }> {
+  const config = await readConfig(invocation.args, invocation.cwd);
+  const { forceExit, testFailureExitCode } = config.globalConfig;
+  const interrupts = new Interrupts();
+  if (wantsOrderlyEnd(config)) interrupts.listen();
+  try {
+    const success = await succeeds(invocation, config, interrupts.signal);
+    // A global hook, a reporter or a results processor may have set a code of its own.
+    const code = success ? Number(process.exitCode ?? 0) : testFailureExitCode;
+    return { code: interrupts.exitCode ?? code, force: forceExit || interrupts.signal.aborted };
+  } finally {
+    interrupts.close();
+  }
+}

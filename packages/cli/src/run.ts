@@ -1,0 +1,44 @@
+import { helpText, parseArguments } from '@quipt/config';
+import { applyEnvironment } from './environment';
+import { exitWith, guardOutput } from './exit';
+import { version } from './version';
+
+async function exitCodeOf(argv: string[], cwd?: string): Promise<{ code: number; force: boolean }> {
+  const args = parseArguments(argv);
+  if (args.help || args.version) {
+    process.stdout.write(`${args.help ? helpText() : version()}\n`);
+    return { code: 0, force: false };
+  }
+  applyEnvironment(args);
+  const { startEarly } = await import('./start-early');
+  const spare = startEarly(args);
+  try {
+    const { runCommand } = await import('./commands/run-command');
+    return await runCommand({ args, argv, cwd: cwd ?? process.cwd(), spare });
+  } catch (error) {
+    spare?.kill();
+    throw error;
+  }
+}
+
+function explain(error: unknown): string {
+  const { inspect } = require('node:util') as typeof import('node:util');
+  return error instanceof Error && error.name === 'UsageError' ? error.message : inspect(error);
+}
+
+/**
+ * The `quipt` command: reads the arguments, runs, and sets the process's exit code. It ends the
+ * process itself if something is left open.
+ */
+export async function run(argv: string[] = process.argv.slice(2), cwd?: string): Promise<void> {
+  guardOutput();
+  // Whatever ends the process before there is a verdict must not look like success.
+  const failEarlyExit = (code: number): void => void (process.exitCode = code || 1);
+  process.once('exit', failEarlyExit);
+  const { code, force } = await exitCodeOf(argv, cwd).catch((error: unknown) => {
+    process.stderr.write(`${explain(error)}\n`);
+    return { code: 1, force: true };
+  });
+  process.off('exit', failEarlyExit);
+  exitWith(code, force);
+}

@@ -1,0 +1,18 @@
+import type { Arguments } from '@quipt/config';
+import { startSpareWorker } from '@quipt/core/spare';
+
+export type SpareWorker = ReturnType<typeof startSpareWorker>;
+
+const WITHOUT_WORKERS = [
+  'clearCache',
+  'compareWithJest',
+  'init',
+  'listTests',
+  'mergeReports',
+  'runInBand',
+  'showConfig',
+] as const;
+
+/** Starts the first worker before the config is read, unless the flags show that none is needed. */
+export const startEarly = (args: Partial<Arguments>): SpareWorker | undefined =>
+  WITHOUT_WORKERS.some((flag) => args[flag]) ? undefined : startSpareWorker();

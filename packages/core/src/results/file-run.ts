@@ -1,0 +1,121 @@
+import type { Activity, ConsoleEntry, FileOutcome, FileResult, Job } from '@quipt/protocol';
+import type { PlannedTest, TestCaseResult, TestCaseStart } from '@quipt/protocol';
+import type { TestFile, TestOutcome, WorkerEvent } from '@quipt/protocol';
+import { describePlace } from '../workers/explain-exit';
+import { caseResult, caseStart, fileResult, fullNameOf } from './file-result';
+
+export interface FileListener {
+  onFileStart?(run: FileRun): void;
+  onCaseStart?(run: FileRun, start: TestCaseStart): void;
+  onCaseResult?(run: FileRun, result: TestCaseResult): void;
+  /** Returns true if it has shown the entry, which then stays out of the file's result. */
+  onConsole?(run: FileRun, entry: ConsoleEntry): boolean;
+  onFileEnd(run: FileRun, result: FileResult, outcome: FileOutcome): void;
+}
+
+const NOT_RUN: TestOutcome = {
+  status: 'pending',
+  duration: null,
+  numPassingAsserts: 0,
+  startAt: null,
+};
+
+/** One run of one test file. Gathers its worker's events, so a crash loses none of them. */
+export class FileRun {
+  duration = 0;
+  readonly #console: ConsoleEntry[] = [];
+  readonly #running = new Set<number>();
+  #plan: PlannedTest[] = [];
+  #results: (TestCaseResult | undefined)[] = [];
+  #activity: Activity | undefined;
+  #start: number | undefined;
+
+  constructor(
+    readonly file: TestFile,
+    readonly job: Job,
+    private readonly listener: FileListener,
+  ) {}
+
+  get hasStarted(): boolean {
+    return this.#start !== undefined;
+  }
+
+  accept(event: WorkerEvent, workerId: number): void {
+    switch (event.type) {
+      case 'file-start':
+        return this.#begin();
+      case 'progress':
+        this.#activity = event.activity;
+        return;
+      case 'plan':
+        this.#plan = event.tests;
+        this.#results = new Array<undefined>(event.tests.length).fill(undefined);
+        return;
+      case 'test-start':
+        this.#running.add(event.index);
+        return this.listener.onCaseStart?.(this, caseStart(this.#planned(event.index)));
+      case 'test-pass': {
+        const { index, startAt, duration, asserts: numPassingAsserts } = event;
+        return this.#endTest(index, { status: 'passed', duration, numPassingAsserts, startAt });
+      }
+      case 'test-end':
+        return this.#endTest(event.index, event.outcome);
+      case 'console':
+        if (!this.listener.onConsole?.(this, event.entry)) this.#console.push(event.entry);
+        return;
+      case 'file-end':
+        return this.#end(event.outcome, workerId);
+    }
+  }
+
+  /** Ends the file without its worker: the tests that were running fail, or else the file does. */
+  crash(explain: (place: string) => string, workerId: number): void {
+    if (!this.hasStarted) this.#begin();
+    const culprits = this.#activity ? [] : [...this.#running];
+    const names = culprits.map((index) => fullNameOf(this.#planned(index)));
+    const left = this.#results.filter((result) => !result).length - culprits.length;
+    const message =
+      explain(describePlace(this.#activity, names)) +
+      (left > 0
+        ? `\n\n${left} more ${left === 1 ? 'test' : 'tests'} of this file did not run.`
+        : '');
+
+    const failure = { failureMessages: [message], failureDetails: [{ message }] };
+    for (const index of culprits)
+      this.#endTest(index, { ...NOT_RUN, status: 'failed', ...failure });
+    const error = culprits.length > 0 ? undefined : { message, stack: null };
+    this.#end({ error, openHandles: [], retire: true }, workerId);
+  }
+
+  #begin(): void {
+    this.#start = Date.now();
+    this.listener.onFileStart?.(this);
+  }
+
+  #planned(index: number): PlannedTest {
+    const test = this.#plan[index];
+    if (!test) throw new Error(`A worker named test ${index}, which ${this.file.path} lacks.`);
+    return test;
+  }
+
+  #endTest(index: number, outcome: TestOutcome): void {
+    const isAmendment = !this.#running.delete(index) && this.#results[index] !== undefined;
+    const result = (this.#results[index] = caseResult(this.#planned(index), outcome));
+    if (!isAmendment && result.status !== 'pending') this.listener.onCaseResult?.(this, result);
+  }
+
+  #end(outcome: FileOutcome, workerId: number): void {
+    const end = Date.now();
+    const start = this.#start ?? end;
+    const tests = this.#plan.map(
+      (test, index) => this.#results[index] ?? caseResult(test, NOT_RUN),
+    );
+    this.duration = end - start;
+    this.#plan = this.#results = [];
+    const logged = this.#console.splice(0);
+    const result = fileResult(this.file, tests, outcome, { start, end });
+    result.workerId = workerId;
+    if (logged.length > 0) result.console = logged;
+    this.listener.onFileEnd(this, result, outcome);
+  }
+}

@@ -1,0 +1,29 @@
+import { rmSync } from 'node:fs';
+import type { GlobalConfig, SnapshotSummary } from '@quipt/protocol';
+import type { ProjectFiles } from '../discovery/project-files';
+import { loadUserModule } from '../user-module';
+
+async function obsoleteIn(project: ProjectFiles): Promise<string[]> {
+  const snapshots = project.knownSnapshots();
+  if (snapshots.length === 0) return [];
+  const { createSnapshotResolver, findObsoleteSnapshotFiles } =
+    require('@quipt/snapshot') as typeof import('@quipt/snapshot');
+  const { config } = project;
+  const custom = config.snapshotResolver
+    ? await loadUserModule(config.snapshotResolver, { project: config })
+    : undefined;
+  const resolver = createSnapshotResolver(custom);
+  return findObsoleteSnapshotFiles(snapshots, resolver, config.testPathIgnorePatterns);
+}
+
+/** Counts the snapshot files whose test file is gone, and with `-u` deletes them. */
+export async function sweepSnapshotFiles(
+  projects: ProjectFiles[],
+  { updateSnapshot }: GlobalConfig,
+  summary: SnapshotSummary,
+): Promise<void> {
+  const obsolete = new Set((await Promise.all(projects.map(obsoleteIn))).flat());
+  if (updateSnapshot === 'all') for (const path of obsolete) rmSync(path, { force: true });
+  summary.filesRemoved += obsolete.size;
+  summary.filesRemovedList.push(...obsolete);
+}

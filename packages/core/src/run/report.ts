@@ -1,0 +1,98 @@
+import type { FileResult, GlobalConfig, Reporter, RunResult, TestFile } from '@quipt/protocol';
+import type { TestCaseResult, TestCaseStart } from '@quipt/protocol';
+import { formatFailures } from '@quipt/reporters';
+import { addFileResult, emptyRunResult, hasPassed } from '../results/run-result';
+import { SerialQueue } from './serial-queue';
+
+/** Adds up the results of a run, and tells the reporters of each in order. */
+export class Report {
+  readonly result: RunResult;
+  readonly #stop = new AbortController();
+  readonly #errors: unknown[] = [];
+  readonly #queue = new SerialQueue((error) => {
+    this.#errors.push(error);
+    this.#stop.abort();
+  });
+
+  constructor(
+    private readonly reporters: Reporter[],
+    private readonly files: TestFile[],
+    private readonly config: GlobalConfig,
+    startTime: number,
+  ) {
+    this.result = emptyRunResult(files.length, startTime);
+  }
+
+  /** Aborts when no more files should run: `bail` is reached, or a reporter threw. */
+  get stopSignal(): AbortSignal {
+    return this.#stop.signal;
+  }
+
+  async start(): Promise<void> {
+    const { maxWorkers, runInBand } = this.config;
+    const durations = this.files.map(({ duration }) => duration ?? 0);
+    const longest = durations.reduce((max, each) => Math.max(max, each), 0);
+    const share = durations.reduce((sum, each) => sum + each, 0) / (runInBand ? 1 : maxWorkers);
+    const estimatedTime = Math.ceil(Math.max(longest, share) / 1000);
+    this.#tell((each) => each.onRunStart?.(this.result, { estimatedTime, showStatus: !runInBand }));
+    await this.#settle();
+  }
+
+  fileStarted(file: TestFile): void {
+    this.#tell((each) =>
+      each.onTestFileStart ? each.onTestFileStart(file) : each.onTestStart?.(file),
+    );
+  }
+
+  caseStarted(file: TestFile, start: TestCaseStart): void {
+    this.#tell((each) => each.onTestCaseStart?.(file, start));
+  }
+
+  caseEnded(file: TestFile, result: TestCaseResult): void {
+    this.#tell((each) => each.onTestCaseResult?.(file, result));
+  }
+
+  fileEnded(file: TestFile, result: FileResult): void {
+    this.#queue.add(() => {
+      result.failureMessage = formatFailures(result, file.context.config, this.config);
+      addFileResult(this.result, result);
+      const { bail } = this.config;
+      if (bail > 0 && this.result.numFailedTests >= bail) this.#stop.abort();
+    });
+    this.#tell((each) =>
+      each.onTestFileResult
+        ? each.onTestFileResult(file, result, this.result)
+        : each.onTestResult?.(file, result, this.result),
+    );
+    // Kept for every file, these would exhaust the host.
+    this.#queue.add(() => (result.console = result.coverage = result.v8Coverage = undefined));
+  }
+
+  /** @param amend Gets the result when it holds every file, before reporters see it whole. */
+  async finish(amend?: (result: RunResult) => void | Promise<void>): Promise<RunResult> {
+    const { result } = this;
+    await this.#settle();
+    await amend?.(result);
+
+    const { snapshot } = result;
+    snapshot.didUpdate = this.config.updateSnapshot === 'all';
+    snapshot.failure =
+      !snapshot.didUpdate && snapshot.unchecked + snapshot.unmatched + snapshot.filesRemoved > 0;
+    result.success = hasPassed(result) && !snapshot.failure;
+
+    const contexts = new Set(this.files.map(({ context }) => context));
+    this.#tell((each) => each.onRunComplete?.(contexts, result));
+    await this.#settle();
+    if (this.reporters.some((each) => each.getLastError?.())) result.success = false;
+    return result;
+  }
+
+  #tell(call: (reporter: Reporter) => unknown): void {
+    for (const reporter of this.reporters) this.#queue.add(() => call(reporter));
+  }
+
+  async #settle(): Promise<void> {
+    await this.#queue.drain();
+    if (this.#errors.length > 0) throw this.#errors[0];
+  }
+}

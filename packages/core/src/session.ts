@@ -1,0 +1,61 @@
+import type { RunConfig, RunResult, TestFile } from '@quipt/protocol';
+import type { DependencyGraph } from './discovery/dependency-graph';
+import { ProjectFiles } from './discovery/project-files';
+import { runTests, type RunOptions } from './run/run-tests';
+import { Pool } from './workers/pool';
+import type { WorkerProcess } from './workers/worker-process';
+
+/** Runs of one config, one after another, that share warm workers. */
+export interface Session {
+  run(options?: RunOptions): Promise<RunResult>;
+  /** Tells of files that changed, appeared or went since the last run. */
+  invalidate(paths: string[]): void;
+  /** Every test file of every project. */
+  listTestFiles(): TestFile[];
+  /** The test files that are among these paths or import one of them. */
+  findRelatedTests(paths: string[]): Promise<Set<string>>;
+  /** Stops the workers. */
+  close(): Promise<void>;
+}
+
+export interface SessionOptions {
+  /** From `startSpareWorker`. */
+  spare?: WorkerProcess;
+}
+
+export function createSession(config: RunConfig, { spare }: SessionOptions = {}): Session {
+  const projects = config.projects.map((project) => new ProjectFiles(project));
+  const pool = new Pool(spare);
+  const graphs = new Map<ProjectFiles, DependencyGraph>();
+
+  async function graphOf(project: ProjectFiles): Promise<DependencyGraph> {
+    const { DependencyGraph } = await import('./discovery/dependency-graph');
+    const graph = graphs.get(project) ?? (await DependencyGraph.create(project.config));
+    graphs.set(project, graph);
+    return graph;
+  }
+
+  return {
+    async run({ globalConfig = config.globalConfig, ...options } = {}) {
+      if (globalConfig.mergeReports !== undefined) {
+        const { replayReports } = await import('./run/replay');
+        return replayReports(globalConfig.mergeReports, globalConfig, projects);
+      }
+      return runTests({ projects, graphOf, pool }, { ...options, globalConfig });
+    },
+    invalidate(paths) {
+      for (const project of projects) project.refresh();
+      for (const graph of graphs.values()) graph.invalidate(paths);
+      pool.invalidate(paths);
+    },
+    listTestFiles: () =>
+      projects.flatMap((each) => each.tests().map((path) => ({ path, context: each.context }))),
+    async findRelatedTests(paths) {
+      const related = projects.map(async (each) =>
+        (await graphOf(each)).affected(each.tests(), paths),
+      );
+      return new Set((await Promise.all(related)).flat());
+    },
+    close: () => pool.close(config.globalConfig),
+  };
+}

@@ -1,0 +1,27 @@
+import { dirname } from 'node:path';
+import type { ProjectConfig } from '@quipt/protocol';
+
+type StandIns = Record<string, () => unknown>;
+
+interface LoadOptions {
+  /** The project whose transformers apply. */
+  project?: ProjectConfig;
+  /** What the module gets in place of these packages. */
+  aliases?: StandIns;
+  /** The same, but only where the package is not installed. */
+  fallbacks?: StandIns;
+}
+
+/** Loads the default export of a module that the config names, into the host. */
+export async function loadUserModule<T>(path: string, options: LoadOptions = {}): Promise<T> {
+  const { resolveFrom } = require('@quipt/resolve') as typeof import('@quipt/resolve');
+  const { createTransformer, defaultExport, loadHostModule } =
+    require('@quipt/transform') as typeof import('@quipt/transform');
+
+  const missing = Object.entries(options.fallbacks ?? {}).filter(
+    ([name]) => resolveFrom(name, dirname(path)) === undefined,
+  );
+  const aliases = { ...Object.fromEntries(missing), ...options.aliases };
+  const transformer = options.project && (await createTransformer(options.project, {}));
+  return defaultExport(await loadHostModule(path, { transformer, aliases })) as T;
+}

@@ -1,0 +1,102 @@
+import { spawn, type ChildProcess } from 'node:child_process';
+import type { Readable, Writable } from 'node:stream';
+import { COMMAND_FD, createMessageDecoder, encodeMessage, EVENT_FD } from '@quipt/protocol';
+import type { Command, WorkerEvent } from '@quipt/protocol';
+import { childExecArgv } from '@quipt/worker';
+import { reapWithHost } from './reaper';
+import { workerEntryPath, type Worker, type WorkerExit, type WorkerListener } from './worker';
+
+const STDERR_TAIL = 4096;
+/** A process that a test started may hold the worker's pipes open for ever. */
+const DRAIN_MS = 100;
+
+/** All that a worker inherits when it starts and cannot be told later. */
+const inheritance = (): string => JSON.stringify([process.cwd(), process.env]);
+
+function environmentOf(id: number): NodeJS.ProcessEnv {
+  // A worker writes to pipes, so it cannot tell for itself that colours will show.
+  const colors = process.stdout.isTTY && process.stdout.hasColors() ? { FORCE_COLOR: '1' } : {};
+  return { ...colors, ...process.env, JEST_WORKER_ID: String(id), QUIPT_WORKER_ID: String(id) };
+}
+
+/** A child process that runs test files. Its stdout and stderr pass through the host's. */
+export class WorkerProcess implements Worker {
+  listener: WorkerListener | undefined;
+  isAlive = true;
+  readonly #inherited = inheritance();
+  readonly #child: ChildProcess;
+  readonly #commands: Writable;
+  readonly #exited: Promise<void>;
+  #stderr = '';
+
+  constructor(id: number) {
+    this.#child = spawn(process.execPath, [...childExecArgv(), workerEntryPath()], {
+      env: environmentOf(id),
+      stdio: ['ignore', 'pipe', 'pipe', 'pipe', 'pipe'],
+    });
+    const { pid, stdio } = this.#child;
+    if (pid !== undefined) this.#child.once('exit', reapWithHost(pid));
+
+    // Writing to a dead worker fails, and its exit tells why.
+    this.#commands = (stdio[COMMAND_FD] as Writable).on('error', () => undefined);
+    this.#readEvents(stdio[EVENT_FD] as Readable);
+    stdio[1]?.on('data', (chunk: Buffer) => process.stdout.write(chunk));
+    stdio[2]?.on('data', (chunk: Buffer) => {
+      this.#stderr = (this.#stderr + chunk.toString()).slice(-STDERR_TAIL);
+      process.stderr.write(chunk);
+    });
+    this.#exited = this.#waitForExit().then((exit) => {
+      this.isAlive = false;
+      this.listener?.onExit(exit);
+    });
+  }
+
+  /** Whether a config file or a global set-up has since changed the folder or the environment. */
+  get isOutdated(): boolean {
+    return this.#inherited !== inheritance();
+  }
+
+  send(command: Command): void {
+    this.#commands.write(encodeMessage(command));
+  }
+
+  async stop(grace: number): Promise<void> {
+    this.#commands.end();
+    const timer = setTimeout(() => this.kill(), grace);
+    await this.#exited;
+    clearTimeout(timer);
+  }
+
+  kill(): void {
+    this.#child.kill('SIGKILL');
+  }
+
+  #readEvents(stream: Readable): void {
+    const decode = createMessageDecoder<WorkerEvent>();
+    stream.on('error', () => this.kill());
+    stream.on('data', (chunk: Buffer) => {
+      let events: WorkerEvent[] = [];
+      try {
+        events = decode(chunk);
+      } catch {
+        this.#stderr += `\nSomething other than Quipt wrote to file descriptor ${EVENT_FD}.`;
+        this.kill();
+      }
+      for (const event of events) this.listener?.onEvent(event);
+    });
+  }
+
+  #waitForExit(): Promise<WorkerExit> {
+    const child = this.#child;
+    return new Promise((resolve) => {
+      let timer: NodeJS.Timeout | undefined;
+      const closePipes = (): void => child.stdio.forEach((stream) => stream?.destroy());
+      child.on('error', (error) => (this.#stderr += error.message));
+      child.once('exit', () => (timer = setTimeout(() => setImmediate(closePipes), DRAIN_MS)));
+      child.once('close', (code, signal) => {
+        clearTimeout(timer);
+        resolve({ code, signal, stderr: this.#stderr });
+      });
+    });
+  }
+}

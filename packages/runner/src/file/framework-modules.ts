@@ -1,0 +1,33 @@
+import * as circusPackage from '@quipt/circus';
+import type { Circus } from '@quipt/circus';
+import * as eachPackage from '@quipt/each';
+import * as expectPackage from '@quipt/expect';
+import type { Expect } from '@quipt/expect';
+import * as snapshotPackage from '@quipt/snapshot';
+
+type Provider = (jest: () => object) => unknown;
+
+const asModule = (...parts: object[]): object =>
+  Object.defineProperty(Object.assign({}, ...parts) as object, '__esModule', { value: true });
+
+function once(make: () => object): () => object {
+  let made: object | undefined;
+  return () => (made ??= make());
+}
+
+/** The packages that give a test file its own live instances when it imports them. */
+export function frameworkModules(circus: Circus, expect: Expect): Record<string, Provider> {
+  const { globals } = circus;
+  const api: Provider = (jest) => asModule(globals, { expect, jest: jest(), quipt: jest() });
+  return {
+    '@jest/globals': api,
+    '@quipt/globals': api,
+    quipt: api,
+    '@quipt/circus': once(() =>
+      asModule(circusPackage, circus, globals, { circus, default: globals }),
+    ),
+    '@quipt/each': once(() => asModule(eachPackage, { default: eachPackage.createEach(globals) })),
+    '@quipt/expect': once(() => asModule(expectPackage, { expect, default: expect })),
+    '@quipt/snapshot': once(() => asModule(snapshotPackage)),
+  };
+}

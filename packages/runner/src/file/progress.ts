@@ -1,0 +1,40 @@
+import type { Activity, EventSink } from '@quipt/protocol';
+import { now } from '../process/originals';
+
+/** Unchanged progress is sent no more often than this, in milliseconds. */
+const INTERVAL = 50;
+
+/** Tells the host what the worker is about to do, so that it can time a hang and name a crash. */
+export class Progress {
+  #timeout = 0;
+  #activity: Activity | undefined;
+  #sentAt = 0;
+
+  constructor(private readonly sink: EventSink) {}
+
+  /** Call before users' code runs. No activity means a test, with the hooks around it. */
+  enter(timeout: number, activity?: Activity): void {
+    if (timeout === this.#timeout && activity === this.#activity) return this.beat();
+    this.#timeout = timeout;
+    this.#activity = activity;
+    this.#send();
+  }
+
+  /** The same, when an event of the caller's goes out with it. */
+  enterAndFlush(timeout: number): void {
+    this.#sentAt = now();
+    if (timeout === this.#timeout && this.#activity === undefined) this.sink.flush();
+    else this.enter(timeout);
+  }
+
+  /** The worker is getting on with the same thing. */
+  beat(): void {
+    if (now() - this.#sentAt >= INTERVAL) this.#send();
+  }
+
+  #send(): void {
+    this.#sentAt = now();
+    this.sink.emit({ type: 'progress', timeout: this.#timeout, activity: this.#activity });
+    this.sink.flush();
+  }
+}

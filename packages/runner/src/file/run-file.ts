@@ -1,0 +1,104 @@
+import type { TestEnvironment } from '@quipt/environment';
+import type { ConsoleEntry, FileOutcome, OpenHandle } from '@quipt/protocol';
+import { describeFileFailure, toFileError, type Failure } from '../errors/describe-failure';
+import { Leftovers } from '../process/open-handles';
+import { nextTurn, warn } from '../process/originals';
+import type { StrayErrors } from '../process/stray-errors';
+import { createConsole } from './console';
+import { createEnvironment } from './create-environment';
+import { guardExit } from './guard-exit';
+import { TestRun, type FileContext } from './test-run';
+
+export interface FinishedFile {
+  outcome: FileOutcome;
+  /** With `detectLeaks`: the file's global, which nothing should hold any more. */
+  global?: WeakRef<object>;
+}
+
+/** The file's console, and the way to tell it that the file has ended. */
+function openConsole({ job, setup, project, sink }: FileContext): [Console, close: () => void] {
+  let isOpen = true;
+  function onEntry(entry: ConsoleEntry): void {
+    if (!isOpen) {
+      return warn(
+        `Cannot log after tests are done. Did you forget to wait for something async in ${job.path}?\n` +
+          `Attempted to log "${entry.message}".\n${entry.origin}`,
+      );
+    }
+    sink.emit({ type: 'console', entry });
+    sink.flush();
+  }
+  const isSilent = project.config.silent ?? setup.globalConfig.silent;
+  return [createConsole(isSilent ? undefined : onEntry), () => (isOpen = false)];
+}
+
+/** Runs one test file in a fresh environment, and leaves the process ready for the next. */
+export async function runFile(
+  context: FileContext & { strays: StrayErrors },
+): Promise<FinishedFile> {
+  const { job, setup, project, strays } = context;
+  const { config, coverage: scope, transformer } = project;
+  const outcome: FileOutcome = { openHandles: [], retire: false };
+  const failures: Failure[] = [];
+  /** Each step that cleans up runs whatever became of those before it. */
+  async function attempt(step: () => unknown): Promise<void> {
+    try {
+      await step();
+    } catch (error) {
+      failures.push(describeFileFailure(error));
+    }
+  }
+
+  const origins = config.detectOpenHandles
+    ? (await import('../process/handle-origins')).traceHandles()
+    : undefined;
+  const [console, closeConsole] = openConsole(context);
+  const leftovers = new Leftovers();
+  let environment: TestEnvironment | undefined;
+  let tests: TestRun | undefined;
+  let timers: OpenHandle[] = [];
+
+  strays.lastPath = job.path;
+  strays.owner = {
+    reportError: (error) => failures.push(describeFileFailure(error)) > 0,
+    reportHandled: () => undefined,
+  };
+  await attempt(async () => {
+    environment = await createEnvironment(job.path, project, setup.globalConfig, console);
+    await environment.setup();
+    const { sandbox } = (tests = new TestRun(context, environment));
+    strays.owner = sandbox.circus;
+    guardExit(environment.global, sandbox.circus.reportError);
+    const coverage =
+      scope &&
+      (await (
+        await import('../coverage')
+      ).startCoverage({ environment, transformer, config, scope }));
+
+    const ownTimers = leftovers.timers;
+    await attempt(() => tests?.run(leftovers));
+    const hasRun = failures.length === 0;
+    timers = origins?.list('timers') ?? leftovers.timersBeyond(ownTimers);
+    if (hasRun) await attempt(async () => (outcome.snapshot = await tests?.saveSnapshots()));
+    const covered = await coverage?.stop(sandbox.runtime.loadedFiles());
+    if (hasRun) Object.assign(outcome, covered);
+    if (setup.listLoadedFiles) outcome.loadedFiles = [...sandbox.runtime.loadedFiles()];
+  });
+
+  const global = config.detectLeaks && environment ? new WeakRef(environment.global) : undefined;
+  await attempt(() => tests?.sandbox.teardown());
+  await attempt(() => environment?.teardown());
+  await nextTurn();
+  failures.push(...(tests?.conclude() ?? []));
+  strays.owner = undefined;
+  closeConsole();
+
+  const handles = await leftovers.settle();
+  outcome.openHandles = [...timers, ...(origins?.list('handles') ?? handles)];
+  origins?.stop();
+  // What is still open can call back at any time, so no other file may share a process with it.
+  outcome.retire = handles.length > 0 || leftovers.timers > 0;
+  outcome.error = toFileError(failures);
+  environment = tests = undefined;
+  return { outcome, global };
+}

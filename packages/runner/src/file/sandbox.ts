@@ -1,0 +1,119 @@
+import { createCircus, type Circus, type TestEntry } from '@quipt/circus';
+import type { TestEnvironment } from '@quipt/environment';
+import { createJest, type JestFactory } from '@quipt/globals';
+import { UsageError, type GlobalConfig } from '@quipt/protocol';
+import { Runtime } from '@quipt/runtime';
+import { SnapshotState, type SnapshotSerializer } from '@quipt/snapshot';
+import { defaultExport } from '@quipt/transform';
+import { warn } from '../process/originals';
+import type { Project } from '../project';
+import { Expectations } from './expectations';
+import { frameworkModules } from './framework-modules';
+
+interface Options {
+  testPath: string;
+  project: Project;
+  globalConfig: GlobalConfig;
+  environment: TestEnvironment;
+  select: (test: TestEntry) => boolean;
+  /** Hears of each module that is loaded. */
+  onModule: () => void;
+}
+
+/** One file's instances of the framework, joined to each other and to its environment. */
+export class Sandbox {
+  readonly circus: Circus;
+  readonly snapshots: SnapshotState;
+  readonly expectations: Expectations;
+  readonly runtime: Runtime;
+  readonly #jest: JestFactory;
+  #isTornDown = false;
+
+  constructor(private readonly options: Options) {
+    const { testPath, project, globalConfig, environment, select, onModule } = options;
+    const { config } = project;
+    const { expand, seed, updateSnapshot } = globalConfig;
+    const { global, moduleMocker: mocker, fakeTimers, fakeTimersModern } = environment;
+    if (!mocker) throw new UsageError('The test environment has no "moduleMocker". Extend ours.');
+
+    const circus = (this.circus = createCircus({
+      global,
+      seed,
+      select,
+      testTimeout: config.testTimeout ?? globalConfig.testTimeout,
+      maxConcurrency: globalConfig.maxConcurrency,
+      testNamePattern: globalConfig.testNamePattern,
+      randomize: globalConfig.randomize,
+      includeTestLocationInResult: config.testLocationInResults,
+      waitForUnhandledRejections: config.waitForUnhandledRejections,
+      collectOnly: globalConfig.collectTests,
+    }));
+    const { prettierPath, rootDir, snapshotFormat } = config;
+    const snapshots = (this.snapshots = new SnapshotState(
+      project.snapshotResolver.resolveSnapshotPath(testPath),
+      { expand, prettierPath, rootDir, snapshotFormat, testPath, updateSnapshot },
+    ));
+    this.expectations = new Expectations({ global, circus, snapshots, testPath, expand });
+    this.#jest = createJest({
+      global,
+      circus,
+      mocker,
+      seed,
+      legacyTimers: fakeTimers as NonNullable<typeof fakeTimers>,
+      modernTimers: fakeTimersModern as NonNullable<typeof fakeTimersModern>,
+      fakeTimersConfig: config.fakeTimers,
+      isTornDown: () => this.#isTornDown,
+      onUseAfterTeardown: warn,
+    });
+    this.runtime = new Runtime({
+      cache: project.modules,
+      environment,
+      testPath,
+      jestFor: this.#jest.jestFor,
+      frameworkModules: frameworkModules(circus, this.expectations.expect),
+      onUseAfterTeardown: warn,
+      observer: { file: onModule },
+    });
+    circus.addEventHandler(this.expectations.handle);
+    circus.addEventHandler((event) => {
+      // As in Jest, concurrent tests are spared: one would clear the mocks of another.
+      if (event.name === 'test_started' && !event.test.concurrent) this.#tidy();
+    });
+  }
+
+  /** Runs the project's set-up files and then the test file, in Jest's order. */
+  async load(): Promise<void> {
+    const { circus, runtime, expectations } = this;
+    const { testPath, project, environment } = this.options;
+    const { config } = project;
+    for (const path of config.setupFiles) await this.#runSetupFile(path);
+
+    const runtimeGlobals = { ...circus.globals, expect: expectations.expect };
+    if (config.injectGlobals) Object.assign(environment.global, runtimeGlobals);
+    await circus.dispatch({ name: 'setup', parentProcess: process, runtimeGlobals });
+    for (const path of config.snapshotSerializers.toReversed()) {
+      this.snapshots.addSerializer(defaultExport(await runtime.load(path)) as SnapshotSerializer);
+    }
+    if (config.fakeTimers.enableGlobally) {
+      this.#jest.jestFor(runtime.controlsFor(testPath)).useFakeTimers();
+    }
+    for (const path of config.setupFilesAfterEnv) await this.#runSetupFile(path);
+    await runtime.load(testPath);
+  }
+
+  teardown(): void {
+    this.#isTornDown = true;
+    this.runtime.teardown();
+  }
+
+  async #runSetupFile(path: string): Promise<void> {
+    const exported = await this.runtime.load(path);
+    if (typeof exported === 'function') await (exported as () => unknown)();
+  }
+
+  #tidy(): void {
+    const { config } = this.options.project;
+    if (config.resetModules) this.runtime.resetModules();
+    this.#jest.applyConfigBeforeEach(config);
+  }
+}

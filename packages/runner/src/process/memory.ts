@@ -1,0 +1,28 @@
+import { nextTurn } from './originals';
+
+const memoryUsage = process.memoryUsage.bind(process);
+
+export function heapUsed(): number {
+  globalThis.gc?.();
+  return memoryUsage().heapUsed;
+}
+
+function exposeCollector(): () => void {
+  const { setFlagsFromString } = require('node:v8') as typeof import('node:v8');
+  const { runInNewContext } = require('node:vm') as typeof import('node:vm');
+  setFlagsFromString('--expose-gc');
+  const collect = runInNewContext('gc') as () => void;
+  setFlagsFromString('--no-expose-gc');
+  return collect;
+}
+
+/** Whether something still holds the target after several full collections. */
+export async function isLeaked(target: WeakRef<object>): Promise<boolean> {
+  const collect = exposeCollector();
+  for (let attempt = 0; attempt < 10; attempt++) {
+    await nextTurn();
+    collect();
+    if (target.deref() === undefined) return false;
+  }
+  return true;
+}

@@ -1,0 +1,70 @@
+import { environmentPackages, JSDOMEnvironment, NodeEnvironment } from '@quipt/environment';
+import type { EnvironmentClass } from '@quipt/environment';
+import { UsageError, type ProjectConfig } from '@quipt/protocol';
+import { createResolver, type Resolver } from '@quipt/resolve';
+import { createModuleCache, type ModuleCache } from '@quipt/runtime';
+import { createSnapshotResolver, type SnapshotResolver } from '@quipt/snapshot';
+import { createTransformer, defaultExport, loadHostModule } from '@quipt/transform';
+import type { CoverageScope, Transformer } from '@quipt/transform';
+
+const BUILT_IN: Record<string, EnvironmentClass> = {
+  node: NodeEnvironment,
+  jsdom: JSDOMEnvironment,
+};
+const HOST_CONDITIONS = ['require', 'default', 'node'];
+
+/** What a worker keeps warm for one project, from one test file to the next. */
+export class Project {
+  readonly modules: ModuleCache;
+  readonly #environments = new Map(Object.entries(BUILT_IN));
+
+  private constructor(
+    readonly config: ProjectConfig,
+    readonly coverage: CoverageScope | undefined,
+    readonly transformer: Transformer,
+    readonly snapshotResolver: SnapshotResolver,
+    private readonly resolver: Resolver,
+  ) {
+    this.modules = createModuleCache({ config, resolver, transformer });
+  }
+
+  static async load(config: ProjectConfig, coverage?: CoverageScope): Promise<Project> {
+    const transformer = await createTransformer(config, { coverage });
+    const custom =
+      config.snapshotResolver && (await loadHostModule(config.snapshotResolver, { transformer }));
+    const snapshotResolver = createSnapshotResolver(custom);
+    return new Project(config, coverage, transformer, snapshotResolver, createResolver(config));
+  }
+
+  /** The class for a name or a path, as the config or a docblock gives it. */
+  async environment(name: string): Promise<EnvironmentClass> {
+    let found = this.#environments.get(name.replace(/^jest-environment-/, ''));
+    if (!found) this.#environments.set(name, (found = await this.#loadEnvironment(name)));
+    return found;
+  }
+
+  invalidate(paths: string[]): void {
+    this.resolver.clearCache();
+    this.transformer.invalidate(paths);
+    this.modules.invalidate(paths);
+  }
+
+  async #loadEnvironment(name: string): Promise<EnvironmentClass> {
+    const { rootDir } = this.config;
+    const path = [`jest-environment-${name}`, name.replace('<rootDir>', rootDir)]
+      .map((each) =>
+        this.resolver.tryResolve(each, `${rootDir}/_`, { conditions: HOST_CONDITIONS }),
+      )
+      .find(Boolean);
+    if (!path) {
+      throw new UsageError(
+        `Test environment ${name} cannot be found from ${rootDir}. ` +
+          'Install it, or name `node`, `jsdom` or the path of a module.',
+      );
+    }
+    const options = { transformer: this.transformer, aliases: environmentPackages };
+    const found = defaultExport(await loadHostModule(path, options));
+    if (typeof found === 'function') return found as EnvironmentClass;
+    throw new UsageError(`The test environment ${path} must export a class as its default export.`);
+  }
+}
