@@ -1,4 +1,5 @@
 import type { EncodedSourceMap } from '@jridgewell/trace-mapping';
+import { runTypeScript } from './builtin/last-resort';
 import type { BuiltinOptions, Lowering } from './builtin/options';
 import { runOxc } from './builtin/oxc';
 import { markTypes } from './builtin/whole-program/mark-types';
@@ -8,6 +9,7 @@ import { lower, needsLowering } from './lower';
 import type { SourceFile } from './source-file';
 import { readMapComment } from './source-map-comment';
 import { joinMaps, type Stage } from './stage';
+import { UnsupportedSyntax } from './syntax-error';
 import type { TransformedModule } from './types';
 
 export interface Compiled extends TransformedModule {
@@ -50,21 +52,41 @@ function counted({ path, instrument: wanted }: SourceFile, stage: Stage, isSourc
   return wanted ? instrument({ path, code: stage.code, isSource, inputMap: stage.map?.() }) : stage;
 }
 
-/** Source to runnable code, by the built-in transformer. */
-export function compileBuiltin(
-  file: SourceFile,
+interface Aids {
+  types?: TypeLookup;
+  /** Whether the project's TypeScript may compile what Oxc cannot. */
+  lastResort?: boolean;
+}
+
+function toJavaScript(
+  path: string,
+  code: string,
   options: BuiltinOptions,
-  types?: TypeLookup,
-): Compiled {
+  { lastResort }: Aids,
+): Stage[] {
+  try {
+    return [runOxc(path, code, options)];
+  } catch (error) {
+    const plain =
+      lastResort && error instanceof UnsupportedSyntax && runTypeScript(path, code, options);
+    if (!plain) throw error;
+    return [plain, runOxc(path, plain.code, options)];
+  }
+}
+
+/** Source to runnable code, by the built-in transformer. */
+export function compileBuiltin(file: SourceFile, options: BuiltinOptions, aids: Aids): Compiled {
   const { path } = file;
   const saved = asSaved(file);
   // A syntax error should show the source as saved, so it is parsed before it gets counters.
-  if (file.instrument) runOxc(path, saved.code, options);
+  if (file.instrument) toJavaScript(path, saved.code, options, aids);
   const source = counted(file, saved, true);
-  const marked = types ? markTypes(path, source.code, options, types) : { code: source.code };
+  const marked = aids.types
+    ? markTypes(path, source.code, options, aids.types)
+    : { code: source.code };
   return finish(
     path,
-    [source, marked, runOxc(path, marked.code, options)],
+    [source, marked, ...toJavaScript(path, marked.code, options, aids)],
     options,
     file.instrument,
   );

@@ -4,7 +4,21 @@ export { createTransformer } from './create-transformer';
 export { defaultExport } from './host/default-export';
 export { loadHostModule, type HostModuleOptions } from './host/load-host-module';
 export { importsOf } from './imports-of';
-export { createImportMeta, lower, ModuleLink, needsLowering, wrapperFor } from './lower';
-export type { LinkedModule, LoweredModule, LowerOptions, ModuleHost, ModuleKind } from './lower';
+export {
+  createImportMeta,
+  lower,
+  ModuleLink,
+  needsLowering,
+  requestsOf,
+  wrapperFor,
+} from './lower';
+export type {
+  Interop,
+  LinkedModule,
+  LoweredModule,
+  LowerOptions,
+  ModuleHost,
+  ModuleKind,
+} from './lower';
 export { needsTypecheck, startTypecheck, type Typecheck } from './typecheck/start';
 export type { CoverageScope, TransformedModule, Transformer, TransformerOptions } from './types';

@@ -2,6 +2,7 @@ import type { ProjectConfig } from '@quipt/protocol';
 import { TypeLookup } from './builtin/whole-program/type-lookup';
 import type { Address } from './cache/module-store';
 import { checksum } from './cache/checksum';
+import { mayDiverge } from './choose/divergence';
 import type { BuiltinPlan, ConfiguredPlan } from './choose/planner';
 import { compileBuiltin, compileOutput, compileUntransformed, type Compiled } from './compile';
 import type { ConfiguredTransformer } from './configured/configured-transformer';
@@ -9,7 +10,7 @@ import { isModuleToNode, isNativeModule } from './module-format';
 import { isPackaged } from './patterns';
 import type { SourceFile } from './source-file';
 import type { Stage } from './stage';
-import { SourceError } from './syntax-error';
+import { SourceError, UnsupportedSyntax } from './syntax-error';
 
 /** The work of transforming one file, which a cache hit at `address` saves. */
 export interface Job {
@@ -74,42 +75,39 @@ export function configuredJob(
   };
 }
 
-/** A hoisted factory is where tests come to rely on ES5: on `var`, and on `new` with an arrow. */
-const MOCK_FACTORY = /\.(?:mock|doMock)\s*\(\s*(['"`])[^'"`]*\1\s*,/;
-
 /** For a file that the built-in transformer takes, unless the configured one would do it differently. */
 export function builtinJob(file: SourceFile, plan: BuiltinPlan, config: ProjectConfig): Job {
   const { options, fallback } = plan;
 
-  function run(): ReturnType<Job['run']> {
-    const types = options.wholeProgram && new TypeLookup(options.wholeProgram.tsconfig);
-    const withDependencies = (compiled: Compiled) => ({
-      ...compiled,
-      dependencies: types && [...types.filesRead],
-    });
-    let ours: Compiled | undefined;
+  function compile(types: TypeLookup | undefined): Compiled {
+    if (!fallback) return compileBuiltin(file, options, { types, lastResort: true });
+    const theirs = () => finishOutput(file, fallback.process(file), fallback, config);
+    const diverges = mayDiverge(file, plan);
+    let ours: Compiled;
     try {
-      const countsOutput = fallback && file.instrument && plan.countsOutput;
-      ours = compileBuiltin(countsOutput ? { ...file, instrument: false } : file, options, types);
-      const differs =
-        countsOutput ||
-        types?.needsCompiler ||
-        (options.deadZone === false && MOCK_FACTORY.test(file.source));
-      if (!fallback || !differs) return withDependencies(ours);
+      // Even if the output is dropped, this finds the files that theirs will depend on.
+      ours = compileBuiltin(diverges ? { ...file, instrument: false } : file, options, { types });
     } catch (error) {
-      if (!fallback || !(error instanceof SourceError)) throw error;
-      try {
-        return withDependencies(byFallback(fallback));
-      } catch {
-        // Neither can read it, and our message has the place in a known form.
-        throw error;
-      }
+      if (!(error instanceof SourceError)) throw error;
+      return error instanceof UnsupportedSyntax ? theirs() : orThrow(theirs, error);
     }
-    return withDependencies(byFallback(fallback));
+    return diverges || types?.needsCompiler ? theirs() : ours;
   }
 
-  const byFallback = (transformer: ConfiguredTransformer) =>
-    finishOutput(file, transformer.process(file), transformer, config);
+  return {
+    address: addressOf(file, plan.id, plan.recipe),
+    run() {
+      const types = options.wholeProgram && new TypeLookup(options.wholeProgram.tsconfig);
+      return { ...compile(types), dependencies: types && [...types.filesRead] };
+    },
+  };
+}
 
-  return { address: addressOf(file, plan.id, plan.recipe), run };
+/** Where neither transformer can read a file, our message is the one with a known form. */
+function orThrow(attempt: () => Compiled, error: SourceError): Compiled {
+  try {
+    return attempt();
+  } catch {
+    throw error;
+  }
 }

@@ -30,3 +30,6 @@ export class SourceError extends SyntaxError {
     this.stack = `SyntaxError: ${this.message}`;
   }
 }
+
+/** Valid source that Oxc cannot compile, though another compiler may. */
+export class UnsupportedSyntax extends SourceError {}

@@ -9,7 +9,7 @@ import { createDefaults } from './compiler-options';
 import { createChooser, knownName, type Choice } from './entry';
 import type { Verdict } from './verdict';
 
-export interface BuiltinPlan extends Pick<Verdict, 'options' | 'countsOutput'> {
+export interface BuiltinPlan extends Pick<Verdict, 'options' | 'countsOutput' | 'lowersFields'> {
   use: 'builtin';
   /** Takes the files that ours cannot do as well. */
   fallback?: ConfiguredTransformer;
@@ -39,9 +39,17 @@ function builtinPlan(
   verdict: Omit<Verdict, 'equivalent' | 'reason'>,
   fallback?: ConfiguredTransformer,
 ): BuiltinPlan {
-  const { options, settings, countsOutput } = verdict;
+  const { options, settings, countsOutput, lowersFields } = verdict;
   const recipe = JSON.stringify([options, fallback && [fallback.module, settings]]);
-  return { use: 'builtin', options, countsOutput, fallback, recipe, id: checksum(recipe) };
+  return {
+    use: 'builtin',
+    options,
+    countsOutput,
+    lowersFields,
+    fallback,
+    recipe,
+    id: checksum(recipe),
+  };
 }
 
 /** Applies a project's `transform` and `transformIgnorePatterns` options. */

@@ -62,7 +62,7 @@ function judge(path: string, swc: Settings): Verdict {
   } = sectionOf(swc, 'jsc.transform.react') as JsxOptions;
   const year = yearOf(stringOf(sectionOf(swc, 'jsc').target) ?? (swc.env ? 'es2015' : 'esnext'));
   const typed = parser.syntax === 'typescript' || isTypeScript(path);
-  const assignFields = typed && !(transform.useDefineForClassFields ?? year >= 2022);
+  const assignFields = typed && transform.useDefineForClassFields === false;
   const metadata = {
     emitDecoratorMetadata: transform.decoratorMetadata === true,
     strictNullChecks: false,
@@ -85,6 +85,7 @@ function judge(path: string, swc: Settings): Verdict {
     options,
     settings: swc,
     countsOutput: true,
+    lowersFields: !assignFields && year < 2022,
   };
 }
 

@@ -55,6 +55,7 @@ function judge(config: ProjectConfig, setup: TsJestSetup): Verdict {
   const isTypeScript6 = (versionOf('typescript', config.rootDir)?.[0] ?? 0) >= 6;
   const compilerOptions: Settings = { strict: isTypeScript6, ...setup.compilerOptions };
   const { alwaysStrict, esModuleInterop, module, strict, target } = compilerOptions;
+  const year = yearOf(stringOf(target) ?? 'es2015');
   // `node16` and its kin imply interop, but ts-jest keeps such a `module` only for isolated files.
   const interops =
     esModuleInterop ?? (isTypeScript6 || (isolated && /^node/i.test(stringOf(module) ?? '')));
@@ -66,11 +67,12 @@ function judge(config: ProjectConfig, setup: TsJestSetup): Verdict {
       strict: (alwaysStrict ?? strict) === true,
       interop: interops ? 'babel' : 'none',
       dialect: 'tsc',
-      deadZone: yearOf(stringOf(target) ?? 'es2015') >= 2015,
+      deadZone: year >= 2015,
       wholeProgram: isolated ? undefined : { tsconfig },
     },
     settings: compilerOptions,
     countsOutput: true,
+    lowersFields: compilerOptions.useDefineForClassFields === true && year < 2022,
   };
 }
 

@@ -10,6 +10,8 @@ export interface Verdict {
   settings?: unknown;
   /** Jest counts coverage on its output, not on the source. */
   countsOutput?: boolean;
+  /** It defines class fields from within the constructor, for a target without native ones. */
+  lowersFields?: boolean;
 }
 
 /** Judges one entry of the `transform` option. Files in one folder with one extension agree. */

@@ -82,7 +82,7 @@ export class HostLoader {
     if (this.transformer) return this.transformer.transform(path);
     const file = { path, source: readText(path), instrument: false };
     if (isTypeScript(path) || path.endsWith('x'))
-      return compileBuiltin(file, { ...this.defaults(path), hoist: false });
+      return compileBuiltin(file, { ...this.defaults(path), hoist: false }, { lastResort: true });
     return compileUntransformed(file, {
       hoist: false,
       interop: isModuleToNode(path) ? 'node' : 'babel',
