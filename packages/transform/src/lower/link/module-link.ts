@@ -1,5 +1,6 @@
 import type { Interop } from '../options';
 import { deferred, isObject, namespaceOver } from './namespace';
+import { Progress } from './progress';
 import type { ModuleKind } from './wrapper';
 
 /** A module as its importers see it. */
@@ -34,16 +35,13 @@ const ES_MODULE_MARK = { value: true };
 
 /** One module's tie to its registry. Apart from `evaluate`, the methods are for lowered code. */
 export class ModuleLink {
-  /** Settles when a module that had to wait has run to its end. Unset if there is no need to wait. */
-  evaluation: Promise<void> | undefined;
   /** Set by lowered code, to make its imports usable before their statements have run. */
   onCycle: (() => void) | undefined;
 
   readonly #host: ModuleHost;
+  readonly #progress = new Progress();
   #exports: Exports | undefined;
   #meta: object | undefined;
-  #blockers: Promise<void>[] | undefined;
-  #isRunning = false;
   /** Whether `export *` may yet add names, as it can in a cycle. */
   #mayGrow = false;
   /** The modules that took this one's names with `export *` while it could still grow. */
@@ -55,24 +53,14 @@ export class ModuleLink {
 
   /** Runs a wrapped module as far as it can go without waiting. */
   evaluate(kind: ModuleKind, body: (...args: never[]) => unknown, args: unknown[]): void {
-    let rest: Promise<void> | undefined;
-    this.#isRunning = true;
-    try {
-      const result: unknown = Reflect.apply(body, this.#host.exports, args);
-      if (kind === 'async-module') rest = result as Promise<void>;
-      else if (kind === 'importing-module') rest = resume(result as Iterator<Promise<unknown>>);
-    } finally {
-      this.#isRunning = false;
-      this.onCycle = undefined;
-    }
-    if (!rest) return;
-    this.evaluation = (async () => {
-      await rest;
-      this.evaluation = undefined;
-      this.#share();
-    })();
-    // Importers report the failure. One may have failed itself before it came to wait.
-    this.evaluation.catch(() => undefined);
+    const start = (): unknown => Reflect.apply(body, this.#host.exports, args);
+    this.#progress.run(kind, start, () => this.#share());
+    this.onCycle = undefined;
+  }
+
+  /** Settles when a module that had to wait has run to its end. Unset if there is no need to wait. */
+  get evaluation(): Promise<void> | undefined {
+    return this.#progress.completion;
   }
 
   /** To be called whenever the module is asked for again. */
@@ -88,20 +76,17 @@ export class ModuleLink {
   }
 
   import(specifier: string, interop: Interop): LinkedModule {
-    const module = this.#host.import(specifier, interop);
-    const evaluation = module.link?.evaluation;
-    if (evaluation) (this.#blockers ??= []).push(evaluation);
+    const module = this.#progress.whileActive(() => this.#host.import(specifier, interop));
+    if (module.link) this.#progress.dependOn(module.link.#progress);
     return module;
   }
 
   get isBlocked(): boolean {
-    return this.#blockers !== undefined;
+    return this.#progress.isBlocked;
   }
 
   unblocked(): Promise<unknown> {
-    const blockers = this.#blockers ?? [];
-    this.#blockers = undefined;
-    return Promise.all(blockers);
+    return this.#progress.unblocked();
   }
 
   importer(interop: Interop): (specifier: unknown) => Promise<unknown> {
@@ -145,7 +130,7 @@ export class ModuleLink {
 
   /** Node's check that an ES module has the names which are imported from it. */
   expectExports({ link, isMock }: LinkedModule, specifier: string, ...names: string[]): void {
-    if (!link || isMock || link.#isRunning || link.#mayGrow) return;
+    if (!link || isMock || link.#progress.isActive || link.#mayGrow) return;
     const exports = link.#exports;
     const missing = exports && names.find((name) => !hasOwn(exports, name));
     if (missing === undefined) return;
@@ -161,7 +146,7 @@ export class ModuleLink {
   }
 
   exportAll({ exports, link }: LinkedModule): void {
-    if (link && (link.#isRunning || link.#mayGrow || link.evaluation)) {
+    if (link && (link.#progress.isActive || link.#mayGrow || link.evaluation)) {
       this.#mayGrow = true;
       (link.#followers ??= []).push(this);
     }
@@ -202,10 +187,4 @@ export class ModuleLink {
     if (!this.#followers || !this.#exports) return;
     for (const follower of this.#followers) follower.#takeNames(this.#exports);
   }
-}
-
-/** Runs a module's generator, which yields only when an import of its is still evaluating. */
-function resume(steps: Iterator<Promise<unknown>>): Promise<void> | undefined {
-  const step = steps.next();
-  return step.done ? undefined : step.value.then(() => resume(steps));
 }
