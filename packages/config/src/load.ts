@@ -1,16 +1,19 @@
 import { UsageError, type RunConfig } from '@quipt/protocol';
 import { existsSync, realpathSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { relative, resolve, sep } from 'node:path';
 import { givenFlags } from './arguments/check';
 import type { Arguments } from './options/table';
-import { chooseProjects, layersAt, listedProjects } from './projects';
+import { chooseProjects } from './projects/choose';
+import { layersAt, listProjects, warnOfRunOptions, type Members } from './projects/list';
 import { checkSource } from './settle/check';
 import { toGlobalConfig } from './settle/global-config';
 import { Layers, type Loading } from './settle/layers';
 import { toProjectConfig } from './settle/project-config';
 import { hasConfigExtension, isFile } from './sources/find';
 import { parseJson } from './sources/json';
+import type { Source } from './sources/source';
 
+/** A run's config, with what came to light while reading it. */
 export interface LoadedConfig extends RunConfig {
   /** What the user should see before the run, such as unknown keys. */
   warnings: string[];
@@ -19,12 +22,13 @@ export interface LoadedConfig extends RunConfig {
 }
 
 /** The config that `--config` gives or names, or else the nearest one to the current folder. */
-async function rootLayers(loading: Loading): Promise<Layers> {
-  const config = loading.flags.values.config as string | undefined;
+async function readRoot(config: string | undefined, loading: Loading): Promise<Layers> {
   if (!config) return layersAt(loading.cwd, loading);
   if (config.trimStart().startsWith('{')) {
-    const values = parseJson(config, '--config') as Record<string, unknown>;
-    return Layers.of({ values, under: 'config' }, loading.cwd, loading);
+    const values = parseJson(config, '--config') as Source['values'];
+    const root = await Layers.of({ values }, loading.cwd, loading);
+    loading.overrides.push(root.own);
+    return root;
   }
   const path = resolve(loading.cwd, config);
   if (!existsSync(path)) {
@@ -38,6 +42,28 @@ async function rootLayers(loading: Loading): Promise<Layers> {
   return layersAt(path, loading);
 }
 
+/** The config that speaks for the whole run, and the projects, which may be that config alone. */
+async function readAll(flags: Source, loading: Loading): Promise<Members & { root: Layers }> {
+  const { config } = flags.values as Partial<Arguments>;
+  const explicit = config ? await readRoot(config, loading) : undefined;
+  const named = await listProjects(flags, explicit?.rootDir ?? loading.cwd, loading);
+  const root = explicit ?? named.members[0] ?? (await readRoot(undefined, loading));
+  if (named.members.length > (explicit ? 0 : 1)) return { ...named, root };
+
+  const listed = await listProjects(root.own, root.rootDir, loading);
+  if (listed.members.length > 0) return { ...listed, root };
+  return { members: [root], paths: named.paths, root };
+}
+
+/** With `--findRelatedTests`, coverage is about the named files unless the config says otherwise. */
+function coverNamedFiles({ globalConfig, projects }: RunConfig, cwd: string): void {
+  for (const config of [globalConfig, ...projects]) {
+    if (!config.collectCoverage || config.collectCoverageFrom.length > 0) continue;
+    const files = globalConfig.nonFlagArgs.map((it) => relative(config.rootDir, resolve(cwd, it)));
+    config.collectCoverageFrom = files.map((file) => file.replaceAll(sep, '/'));
+  }
+}
+
 /**
  * Finds and reads the config of a run started in `cwd`, lays the flags over it, checks it and fills
  * in the defaults. No config, and even no package.json, is fine.
@@ -48,16 +74,18 @@ export async function loadConfig(
   cwd: string = process.cwd(),
 ): Promise<LoadedConfig> {
   const warnings = new Set<string>();
-  const flags = checkSource({ values: givenFlags(args) }, (message) => warnings.add(message));
-  const loading: Loading = { cwd: realpathSync.native(cwd), flags, warnings, files: new Set() };
+  const flags = checkSource({ values: givenFlags(args), isFlags: true }, (it) => warnings.add(it));
+  const loading: Loading = {
+    cwd: realpathSync.native(cwd),
+    overrides: [flags],
+    warnings,
+    files: new Set(),
+  };
 
-  let root = await rootLayers(loading);
-  const { members, paths } = await listedProjects(root, loading);
-  // Projects named on the command line have no config above them, so the first speaks for the run.
-  if (flags.values.projects && !flags.values.config) root = members[0] ?? root;
-
-  const all = (members.length > 0 ? members : [root]).map(toProjectConfig);
+  const { root, members, paths } = await readAll(flags, loading);
+  for (const member of members) warnOfRunOptions(member, root, loading);
   const globalConfig = toGlobalConfig(root, (args._ ?? []).map(String), paths);
-  const projects = chooseProjects(all, loading);
+  const projects = chooseProjects(members.map(toProjectConfig), flags.values, warnings);
+  if (globalConfig.findRelatedTests) coverNamedFiles({ globalConfig, projects }, loading.cwd);
   return { globalConfig, projects, warnings: [...warnings], configFiles: [...loading.files] };
 }

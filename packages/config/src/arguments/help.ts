@@ -7,7 +7,7 @@ const INDENT = 38;
 
 /** A flag as it is typed, such as `-w, --maxWorkers <value>`. */
 export function flagUsage(name: string, { kind, aliases = [] }: Option): string {
-  const word = /^[a-z/]+(?=$|\[\]| ≥| from)/.exec(kind.label)?.[0] ?? 'value';
+  const word = /^[a-z/]+(?=$|\[\]| \| \w+\[)/.exec(kind.label)?.[0] ?? 'value';
   const choices = /^("[\w-]+"( \| |$))+$/.test(kind.label) && kind.label.replaceAll(/[" ]/g, '');
   const placeholder = {
     switch: '',

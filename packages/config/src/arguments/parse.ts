@@ -54,6 +54,8 @@ export function parseArguments(argv: readonly string[]): Arguments {
     else if (!isFlag(word)) positionals.push(word);
     else {
       const mentions = mentionsIn(word);
+      const lacksDash = mentions.length > 2 && flags.has(word.slice(1).split('=')[0]!);
+      if (lacksDash) throw unknownFlag(word, word, flags);
       for (const mention of mentions) {
         const { spelling, attached } = mention;
         const plain = flags.get(camelCase(spelling));

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
-import { join } from 'node:path';
-import { BadValue } from './kind';
+import { isAbsolute, join } from 'node:path';
+import { BadValue, type Context } from './kind';
 import { expandRootDir } from './root-dir';
 
 const EXTENSIONS = ['.js', '.json', '.node', '.cjs', '.mjs', '.ts', '.cts', '.mts', '.tsx', '.jsx'];
@@ -15,26 +15,32 @@ export function findWithNode(specifier: string, folder: string): string | undefi
 }
 
 /** The file of a module that a config names, seen from `rootDir`. */
-export function findModule(name: string, rootDir: string): string | undefined {
+export function findModule(name: string, { rootDir, resolver }: Context): string | undefined {
   const specifier = expandRootDir(name, rootDir);
   const found = findWithNode(specifier, rootDir);
   if (found) return found;
-  const { resolveFrom } = require('@quipt/resolve') as typeof import('@quipt/resolve');
+  const { createResolver, resolveFrom } =
+    require('@quipt/resolve') as typeof import('@quipt/resolve');
   const conditions = ['node', 'import', 'require', 'default'];
-  return resolveFrom(specifier, rootDir, { extensions: EXTENSIONS, conditions });
+  const plain = resolveFrom(specifier, rootDir, { extensions: EXTENSIONS, conditions });
+  if (plain || !resolver) return plain;
+  return createResolver({ rootDir, resolver }).tryResolve(specifier, join(rootDir, 'config.js'), {
+    conditions,
+  });
 }
 
 /** Like {@link findModule}, but the module must exist. Its name may leave out `prefix`. */
-export function requiredModule(name: string, rootDir: string, prefix?: string): string {
-  const isPackage = /^[\w@]/.test(name);
-  const prefixed = prefix && isPackage ? findModule(prefix + name, rootDir) : undefined;
-  const found = prefixed ?? findModule(name, rootDir);
+export function requiredModule(name: string, context: Context, prefix = ''): string {
+  const isPackage = /^[\w@]/.test(name) && !isAbsolute(name);
+  const mayLackPrefix = isPackage && !name.startsWith(prefix);
+  const found = (mayLackPrefix && findModule(prefix + name, context)) || findModule(name, context);
   if (found) return found;
-  const meantFile = isPackage && findModule(`./${name}`, rootDir);
-  const fix = meantFile
-    ? `A bare name means a package: write "<rootDir>/${name}" for the file.`
-    : isPackage
-      ? 'Install it, or correct the name.'
-      : 'Correct the path.';
-  throw new BadValue(`Module ${name} was not found from <rootDir>, ${rootDir}. ${fix}`, name);
+  let fix = isPackage ? 'Install it, or correct the name.' : 'Correct the path.';
+  if (isPackage && findModule(`./${name}`, context)) {
+    fix = `A bare name means a package: write "<rootDir>/${name}" for the file.`;
+  }
+  throw new BadValue(
+    `Module ${name} was not found from <rootDir>, ${context.rootDir}. ${fix}`,
+    name,
+  );
 }

@@ -18,6 +18,8 @@ export type FlagSyntax =
 export interface Context {
   rootDir: string;
   cwd: string;
+  /** The project's own resolver, which may be the only one to know a module. */
+  resolver?: string;
 }
 
 /** A family of values: how they are typed, recognised and brought to their final form. */

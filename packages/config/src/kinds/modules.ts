@@ -1,7 +1,7 @@
 import { dirname } from 'node:path';
-import { findModule, findWithNode, requiredModule } from './find-module';
+import { findWithNode, requiredModule } from './find-module';
 import { BadValue, isEntry, isRecord, isString, isStrings, splitEntry } from './kind';
-import type { Entry, Kind } from './kind';
+import type { Context, Entry, Kind } from './kind';
 import { validPattern } from './paths';
 import { string, strings } from './plain';
 import { expandRootDir } from './root-dir';
@@ -19,14 +19,14 @@ export const moduleName: Kind<string> = {
   ...string,
   label: 'module',
   example: '"<rootDir>/my-module.js"',
-  settle: (name, { rootDir }) => (name === '' ? undefined : requiredModule(name, rootDir)),
+  settle: (name, context) => requiredModule(name, context),
 };
 
 export const moduleNames: Kind<readonly string[]> = {
   ...strings,
   label: 'module[]',
   example: '["<rootDir>/my-module.js"]',
-  settle: (names, { rootDir }) => names.map((name) => requiredModule(name, rootDir)),
+  settle: (names, context) => names.map((name) => requiredModule(name, context)),
 };
 
 export const entries: Kind<readonly Entry[]> = {
@@ -39,18 +39,18 @@ export const entries: Kind<readonly Entry[]> = {
 export const reporters: Kind<readonly Entry[]> = {
   ...entries,
   example: '["default", ["junit", { "outputFile": "junit.xml" }]]',
-  settle: (values, { rootDir }) =>
+  settle: (values, context) =>
     values.map(splitEntry).map(([name, options]) => {
-      return [BUILTIN_REPORTERS.includes(name) ? name : requiredModule(name, rootDir), options];
+      return [BUILTIN_REPORTERS.includes(name) ? name : requiredModule(name, context), options];
     }),
 };
 
 export const watchPlugins: Kind<readonly Entry[]> = {
   ...entries,
   example: '["jest-watch-typeahead/filename"]',
-  settle: (values, { rootDir }) =>
+  settle: (values, context) =>
     values.map(splitEntry).map(([name, config]) => {
-      return { path: requiredModule(name, rootDir, 'jest-watch-'), config };
+      return { path: requiredModule(name, context, 'jest-watch-'), config };
     }),
 };
 
@@ -58,17 +58,17 @@ export const environment: Kind<string> = {
   ...string,
   label: '"node" | "jsdom" | module',
   example: '"jsdom"',
-  settle: (name, { rootDir }) =>
+  settle: (name, context) =>
     ['node', 'jsdom'].find((it) => name === it || namesPackage(name, `jest-environment-${it}`)) ??
-    requiredModule(name, rootDir, 'jest-environment-'),
+    requiredModule(name, context, 'jest-environment-'),
 };
 
 export const sequencer: Kind<string> = {
   ...moduleName,
-  settle: (name, { rootDir }) =>
+  settle: (name, context) =>
     namesPackage(name, '@jest/test-sequencer')
       ? undefined
-      : requiredModule(name, rootDir, 'jest-sequencer-'),
+      : requiredModule(name, context, 'jest-sequencer-'),
 };
 
 export const prettier: Kind<string | null> = {
@@ -77,8 +77,8 @@ export const prettier: Kind<string | null> = {
   example: '"prettier"',
   accepts: (value) => value === null || isString(value),
   // The default stays a bare name, because most runs never write an inline snapshot.
-  settle: (name, { rootDir }) =>
-    name === 'prettier' ? name : name ? (findModule(name, rootDir) ?? name) : null,
+  settle: (name, context) =>
+    name === 'prettier' ? name : name ? requiredModule(name, context) : null,
 };
 
 /** A part of Jest that cannot be swapped: only its standard packages are accepted. */
@@ -117,14 +117,12 @@ function babelJestOfJest(rootDir: string): string | undefined {
   return file;
 }
 
-function findTransformer(name: string, rootDir: string): string {
-  if (!STOOD_IN_TRANSFORMERS.includes(name)) return requiredModule(name, rootDir);
-  const found = findWithNode(name, rootDir);
-  return (
-    found ??
-    (name === 'babel-jest' ? babelJestOfJest(rootDir) : undefined) ??
-    name.replace('/legacy', '')
-  );
+/** A transformer that ours can stand in for keeps its bare name where it is not installed. */
+function findTransformer(name: string, context: Context): string {
+  if (!STOOD_IN_TRANSFORMERS.includes(name)) return requiredModule(name, context);
+  const found = findWithNode(name, context.rootDir);
+  if (name === 'babel-jest') return found ?? babelJestOfJest(context.rootDir) ?? name;
+  return found ?? name.replace('/legacy', '');
 }
 
 export const transformers: Kind<Record<string, Entry>> = {
@@ -133,9 +131,9 @@ export const transformers: Kind<Record<string, Entry>> = {
   example: '{ "\\\\.tsx?$": "ts-jest" }',
   accepts: (value): value is Record<string, Entry> =>
     isRecord(value) && Object.values(value).every(isEntry),
-  settle: (map, { rootDir }) =>
+  settle: (map, context) =>
     Object.entries(map).map(([pattern, entry]) => {
       const [name, options] = splitEntry(entry);
-      return [validPattern(pattern), findTransformer(name, rootDir), options];
+      return [validPattern(pattern), findTransformer(name, context), options];
     }),
 };

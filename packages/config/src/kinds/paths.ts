@@ -36,11 +36,12 @@ export function existingFolder(folder: string, asWritten: string): string {
   throw new BadValue(`${folder} is not a folder. Create it, or correct the path.`, asWritten);
 }
 
-export const globs: Kind<readonly string[]> = {
-  ...strings,
-  label: 'glob[]',
+export const globs: Kind<string | readonly string[]> = {
+  label: 'glob | glob[]',
+  syntax: 'list',
   example: '["**/*.test.js"]',
-  settle: (values, { rootDir }) => values.map((value) => expandGlob(value, rootDir)),
+  accepts: (value) => isString(value) || isStrings(value),
+  settle: (value, { rootDir }) => [value].flat().map((glob) => expandGlob(glob, rootDir)),
 };
 
 /** Returns `source` once it is known to compile. */

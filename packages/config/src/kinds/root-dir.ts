@@ -12,7 +12,6 @@ export const absolutePath = (text: string, rootDir: string): string =>
 
 /** Replaces a leading `<rootDir>` in a glob, so that brackets in the folder's name stay literal. */
 export function expandGlob(glob: string, rootDir: string): string {
-  if (glob.startsWith('!')) return `!${expandGlob(glob.slice(1), rootDir)}`;
   const slashed = glob.replaceAll(/\\(?![$()+.?[\]^{}!*])/g, '/');
   if (!slashed.startsWith(ROOT_DIR)) return slashed;
   const root = rootDir.replaceAll(sep, '/').replaceAll(/[!()*?[\]{}]/g, '\\$&');

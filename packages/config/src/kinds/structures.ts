@@ -26,7 +26,7 @@ export const fakeTimers = fields<FakeTimersConfig>(
   '{ "enableGlobally": true }',
 );
 
-interface HasteOptions extends HasteConfig {
+export interface HasteOptions extends HasteConfig {
   computeSha1: boolean;
   forceNodeFilesystemAPI: boolean;
   hasteImplModulePath: string;
@@ -79,8 +79,7 @@ export const thresholds: Kind<Record<string, CoverageThreshold>> = {
   label: '{ "global" | path | glob: { branches?, functions?, lines?, statements? } }',
   syntax: 'json',
   example: '{ "global": { "lines": 90 } }',
-  accepts: (value): value is Record<string, CoverageThreshold> =>
-    isRecord(value) && Object.values(value).every((it) => it == null || isRecord(it)),
+  accepts: (value): value is Record<string, CoverageThreshold> => isRecord(value),
 };
 
 /** Globs from `rootDir`. On the command line, one word may also hold a JSON list of them. */

@@ -35,7 +35,7 @@ export const output = {
     defaultText: 'whether only one file runs',
     about: 'List every test, not only every file.',
   },
-  silent: { kind: boolean, scope: 'run', about: "Hide the tests' console output." },
+  silent: { kind: boolean, scope: 'both', about: "Hide the tests' console output." },
   expand: { ...runSwitch, aliases: ['e'], about: 'Show whole diffs, with their unchanged lines.' },
   noStackTrace: { ...runSwitch, about: 'Leave stack traces out of failures.' },
   color: {
@@ -60,7 +60,11 @@ export const output = {
   },
   showSeed: { kind: boolean, scope: 'run', about: 'Print the seed in the summary.' },
   logHeapUsage: { ...runSwitch, about: "Print the worker's heap size after each file." },
-  json: { ...runSwitch, about: 'Print the results as JSON on stdout, and all else on stderr.' },
+  json: {
+    ...runSwitch,
+    only: 'flag',
+    about: 'Print the results as JSON on stdout, and all else on stderr.',
+  },
   outputFile: {
     kind: typedPath,
     scope: 'run',

@@ -15,4 +15,4 @@ export const retiredKeys: Record<string, string> = {
 };
 
 /** Keys that say nothing about how tests run. */
-export const ignoredKeys = ['//', '$schema', 'id', 'cwd'];
+export const ignoredKeys = ['//', '$schema', 'id', 'cwd', 'replname'];

@@ -6,8 +6,7 @@ import { options } from '../options/table';
 import { placeOf, type Source } from '../sources/source';
 import { didYouMean } from '../suggest';
 
-const nameIn = (source: Source, name: string) =>
-  source.file === undefined && source.under === undefined ? `--${name}` : `"${name}"`;
+const nameIn = (source: Source, name: string) => (source.isFlags ? `--${name}` : `"${name}"`);
 
 /** Gives a {@link BadValue} its option and place. Any other error is returned as it is. */
 export function located(error: unknown, source: Source, name: string): unknown {
@@ -44,17 +43,18 @@ function unknownKey(name: string): string {
  * An unknown key is only a warning, as in Jest.
  */
 export function checkSource(source: Source, warn: (message: string) => void): Source {
-  const isCommandLine = source.file === undefined && source.under === undefined;
   const values: Record<string, unknown> = {};
   for (const [name, value] of Object.entries(source.values)) {
     const option = options.get(name);
-    if (!option || (option.only === 'flag' && !isCommandLine)) {
+    if (!option || (option.only === 'flag' && !source.isFlags)) {
       if (!ignoredKeys.includes(name)) warn(`${placeOf(source, name)}: ${unknownKey(name)}`);
       continue;
     }
     const { kind } = option;
-    if (kind.accepts(value)) values[name] = value;
-    else if (value == null) values[name] = undefined;
+    // Shell variables and conditionals leave these behind where the user means to say nothing.
+    const isUnset = (value == null || value === '') && !kind.accepts(null);
+    if (isUnset || value === undefined) values[name] = undefined;
+    else if (kind.accepts(value)) values[name] = value;
     else throw wrongType(source, name, value);
 
     if (!kind.keys || !isRecord(value)) continue;

@@ -11,19 +11,20 @@ import { checkSource, located } from './check';
 /** What all the configs of one run share while they load. */
 export interface Loading {
   cwd: string;
-  /** The checked flags. They apply to every project. */
-  flags: Source;
+  /** The checked flags, then any JSON from `--config`. As in Jest, both apply to every project. */
+  overrides: Source[];
   warnings: Set<string>;
   /** Every file that options were read from. */
   files: Set<string>;
 }
 
-/** One config's sources, from the strongest: flags, the config itself, its preset. */
+/** One config's sources, from the strongest: the command line, the config itself, its preset. */
 export class Layers implements Context {
   readonly cwd: string;
   readonly rootDir: string;
+  resolver: string | undefined;
   readonly own: Source;
-  readonly #flags: Source;
+  readonly #overrides: Source[];
   #preset: Source | undefined;
 
   /** Checks `source` and reads its preset. A relative `rootDir` starts from `folder`. */
@@ -34,23 +35,24 @@ export class Layers implements Context {
     };
     const layers = new Layers(admit(source), folder, loading);
     const preset = layers.given('preset') as string | undefined;
-    if (!preset) return layers;
     try {
-      layers.#preset = admit(await readPreset(preset, layers.rootDir, layers.sourceOf('preset')));
+      if (preset)
+        layers.#preset = admit(await readPreset(preset, layers, layers.sourceOf('preset')));
     } catch (error) {
       throw located(error, layers.sourceOf('preset'), 'preset');
     }
+    layers.resolver = layers.settled('resolver') as string | undefined;
     return layers;
   }
 
-  private constructor(own: Source, folder: string, { cwd, flags }: Loading) {
+  private constructor(own: Source, folder: string, { cwd, overrides }: Loading) {
     this.cwd = cwd;
     this.own = own;
-    this.#flags = flags;
+    this.#overrides = overrides;
     const written = (this.given('rootDir') as string | undefined) ?? '.';
     const source = this.sourceOf('rootDir');
     try {
-      const path = absolutePath(written, source === flags ? cwd : folder);
+      const path = absolutePath(written, source === own ? folder : cwd);
       this.rootDir = realpathSync.native(existingFolder(path, written));
     } catch (error) {
       throw located(error, source, 'rootDir');
@@ -59,7 +61,8 @@ export class Layers implements Context {
 
   /** The strongest source that sets an option. */
   sourceOf(name: string): Source {
-    return [this.#flags, this.own, this.#preset].find((it) => it && name in it.values) ?? this.own;
+    const sources = [...this.#overrides, this.own, this.#preset];
+    return sources.find((it) => it && name in it.values) ?? this.own;
   }
 
   /** An option's value as the user gave it, if they did. */
@@ -67,7 +70,7 @@ export class Layers implements Context {
     const source = this.sourceOf(name);
     const inherited = source === this.#preset ? undefined : this.#preset?.values[name];
     const value = source.values[name];
-    return inherited && value ? combineWithPreset(name, inherited, value) : value;
+    return inherited ? combineWithPreset(name, inherited, value) : value;
   }
 
   /** An option's final value: given or default, with paths and modules resolved. */

@@ -3,6 +3,8 @@ import { readText } from '@quipt/text-file';
 /** Options as one place gives them: a file, a preset, or the command line. */
 export interface Source {
   values: Record<string, unknown>;
+  /** The values are flags, not the keys of a config. */
+  isFlags?: boolean;
   /** Absent for the command line. */
   file?: string;
   /** The key of a package.json that holds the options. */
