@@ -7,7 +7,10 @@ import type { ModuleControls } from './mocks/controls';
 export interface RuntimeEnvironment {
   global: object;
   getVmContext(): Context | null;
-  moduleMocker: Pick<ModuleMocker, 'getMetadata' | 'generateFromMetadata'> | null;
+  moduleMocker: Pick<
+    ModuleMocker,
+    'getMetadata' | 'generateFromMetadata' | 'clearMocksOnScope'
+  > | null;
   exportConditions?(): string[];
   fakeTimers?: { clearAllTimers(): void } | null;
 }

@@ -28,11 +28,6 @@ export class Runtime {
     this.#loader.resetModules();
   }
 
-  /** While `false`, loading a module is an error: a test has ended, yet its code runs on. */
-  setInsideTestCode(isInside: boolean): void {
-    this.#loader.isBetweenTests = !isInside;
-  }
-
   /** Every file that has run, even if the registry was reset since. */
   loadedFiles(): Iterable<string> {
     return this.#loader.evaluator.loadedFiles;

@@ -122,6 +122,13 @@ describe('lowered code', () => {
     expect(await loading).toMatchObject({ b: 2 });
   });
 
+  test('deleting a global gives false where it would throw', async () => {
+    const a = `import { name } from 'b'
+      export const results = [delete globalThis.NaN, delete (globalThis)[name], delete globalThis.no]`;
+    const { results } = await run({ a, b: 'export const name = "Infinity"' });
+    expect(results).toEqual([false, false, true]);
+  });
+
   test('import.meta describes the file', async () => {
     const { meta } = await run({ a: 'export const meta = { ...import.meta }' });
     expect(meta).toMatchObject({ dirname: '/project', filename: '/project/a' });

@@ -4,9 +4,6 @@ import type { ModuleRecord } from './record';
 export const afterTeardown = (verb: string): string =>
   `You are trying to \`${verb}\` a file after the Jest environment has been torn down.`;
 
-export const outsideTestCode = (verb: string): string =>
-  `You are trying to \`${verb}\` a file outside of the scope of the test code.`;
-
 export function asyncModuleError(specifier: string): Error {
   const error = new Error(
     `require() cannot be used on an ESM graph with top-level await, as '${specifier}' is. ` +

@@ -1,9 +1,8 @@
 import type { LinkedModule, ModuleHost } from '@quipt/transform';
-import { clearGlobalMocks } from '../mocks/clear-global-mocks';
 import { Mocks } from '../mocks/mocks';
 import type { RuntimeOptions } from '../options';
 import { CoreModules } from './core-modules';
-import { afterTeardown, asyncModuleError, outsideTestCode } from './errors';
+import { afterTeardown, asyncModuleError } from './errors';
 import { Evaluator } from './evaluator';
 import { isCore, Locator, splitId, type Manner } from './locator';
 import type { Module } from './module';
@@ -27,7 +26,6 @@ export class Loader {
   readonly requireExtensions = Object.create(null) as object;
   registry = new Registry();
   main: Module | null = null;
-  isBetweenTests = false;
 
   readonly #core = new CoreModules(this);
   #isTornDown = false;
@@ -117,7 +115,7 @@ export class Loader {
     this.registry = new Registry();
     // Jest does these too.
     const { environment } = this.options;
-    clearGlobalMocks(environment.global);
+    environment.moduleMocker?.clearMocksOnScope(environment.global);
     environment.fakeTimers?.clearAllTimers();
   }
 
@@ -141,7 +139,6 @@ export class Loader {
 
   #checkUsable(verb: string): void {
     if (this.#isTornDown) throw new ReferenceError(afterTeardown(verb));
-    if (this.isBetweenTests) throw new ReferenceError(outsideTestCode(verb));
   }
 
   #frameworkModule(specifier: string, from: ModuleRecord): LinkedModule | undefined {

@@ -5,13 +5,13 @@ import type { ModuleKind } from './link/wrapper';
 import type { LowerOptions } from './options';
 import { Draft } from './rewrite/draft';
 import { rewriteExports } from './rewrite/exports';
-import { removeDeadZones, rewriteExpressions } from './rewrite/expressions';
+import { removeDeadZones, rewriteExpressions, softenGlobalDeletes } from './rewrite/expressions';
 import { exportHeader } from './rewrite/header';
 import { rewriteImports } from './rewrite/imports';
 import { rewriteReferences } from './rewrite/references';
 
 /** Part of every cache key. Raise it whenever the same input gives different output. */
-export const LOWERING_VERSION = 1;
+export const LOWERING_VERSION = 2;
 
 export interface LoweredModule {
   /** A function body, to be put in the wrapper for its `kind`. */
@@ -39,6 +39,7 @@ export function lower(code: string, options: LowerOptions): LoweredModule | unde
   const exports = rewriteExports(draft, imports);
   if (options.deadZone === false) removeDeadZones(draft);
   rewriteExpressions(draft);
+  softenGlobalDeletes(draft);
   rewriteReferences(draft, imports, exports);
 
   for (const [block, nodes] of hoisted) {

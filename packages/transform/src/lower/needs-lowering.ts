@@ -1,7 +1,7 @@
 const DECLARATION =
   /(?:^|[;})]|\*\/)[ \t]*(?:import(?:\s*["'{*/]|\s+[\p{ID_Start}$_])|export(?:\s*[{*/]|\s+(?:default|const|let|var|function|class|async)\b))/mu;
 const EXPRESSION =
-  /\bimport\s*(?:\(|\/\*|\.\s*meta\b)|\.\s*(?:(?:mock|unmock|deepUnmock)\s*\(|(?:en|dis)ableAutomock\b)/g;
+  /\bimport\s*(?:\(|\/\*|\.\s*meta\b)|\.\s*(?:(?:mock|unmock|deepUnmock)\s*\(|(?:en|dis)ableAutomock\b)|\bdelete[\s(]+(?:global|globalThis|window)\b/g;
 const UNINDENTED_AWAIT = /^(?:(?:const|let|var|for)\b[^\n>]{0,200}?|[\w$.]+(?: = |\())?\bawait\b/m;
 const OPEN_COMMENT = /^\s*(?:\* |\/\/|\/\*)(?!.*\*\/)/;
 

@@ -162,6 +162,10 @@ export class ModuleLink {
     return value;
   }
 
+  remove(object: object, key: PropertyKey): boolean {
+    return Reflect.deleteProperty(object, key);
+  }
+
   readOnly(name: string): never {
     throw new TypeError(`"${name}" is read-only.`);
   }

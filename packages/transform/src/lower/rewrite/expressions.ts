@@ -1,7 +1,9 @@
 import type { Node } from 'oxc-parser';
 import { LINK } from '../link/wrapper';
-import { opensStatement } from '../syntax/nodes';
+import { opensStatement, withoutParentheses } from '../syntax/nodes';
 import { quote, type Draft } from './draft';
+
+const GLOBAL_NAMES = new Set(['global', 'globalThis', 'window']);
 
 /** Rewrites `import()`, `import.meta` and an ES module's top-level `this`. */
 export function rewriteExpressions(draft: Draft): void {
@@ -15,6 +17,28 @@ export function rewriteExpressions(draft: Draft): void {
   if (!draft.isModule || draft.dialect === 'tsc') return;
   for (const node of facts.topLevelThis) {
     draft.replace(node, opensStatement(node) ? ';(void 0)' : '(void 0)');
+  }
+}
+
+/**
+ * In Jest's kind of context, deleting a fixed global gives `false` even in strict code, and tests
+ * that clean up after `Object.defineProperty(global, …)` depend on it. In ours it would throw.
+ */
+export function softenGlobalDeletes(draft: Draft): void {
+  for (const { node, scope } of draft.facts.deletions) {
+    const target = node.argument;
+    if (target.type !== 'MemberExpression') continue;
+    const object = withoutParentheses(target.object);
+    if (object.type !== 'Identifier' || !GLOBAL_NAMES.has(object.name)) continue;
+    if (scope.find(object.name)) continue;
+    const open = `${LINK}.remove(${object.name}, `;
+    draft.terminate(node);
+    if (target.computed) {
+      draft.text.update(node.start, target.property.start, `${open}(`);
+      draft.text.update(target.property.end, node.end, '))');
+    } else {
+      draft.replace(node, `${open}${quote(target.property.name)})`);
+    }
   }
 }
 

@@ -15,6 +15,7 @@ export class Survey {
   readonly dynamicImports: Node[] = [];
   readonly importMetas: Node[] = [];
   readonly topLevelThis: Node[] = [];
+  readonly deletions: { node: NodeOf<'UnaryExpression'>; scope: Scope }[] = [];
   hasTopLevelAwait = false;
 
   readonly #keys = childKeys();
@@ -107,6 +108,9 @@ export class Survey {
         break;
       case 'ExpressionStatement':
         if (node.expression.type === 'CallExpression') this.callStatements.push({ node, scope });
+        break;
+      case 'UnaryExpression':
+        if (node.operator === 'delete') this.deletions.push({ node, scope });
         break;
       case 'ImportExpression':
         this.dynamicImports.push(node);
