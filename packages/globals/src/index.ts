@@ -13,7 +13,7 @@ export {
   xit,
   xtest,
 } from '@quipt/circus';
-export { expect } from '@quipt/expect';
+export { expect } from './expect';
 export type { FakeTimersConfig } from './jest/clock';
 export { createJest } from './jest/create-jest';
 export type { Jest, JestFactory, JestOptions, MockHygiene } from './jest/create-jest';

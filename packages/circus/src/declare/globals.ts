@@ -20,8 +20,10 @@ import type { TestKind } from './tests';
 /** Makes `describe`, `test`, the hooks and all their variants for one session. */
 export function createGlobals(session: Session): CircusGlobals {
   const describe = withSelectors((mode) => describeFunction(session, mode));
-  const testFamily = (concurrent: boolean): ConcurrentTest =>
+  const testFamily = (isConcurrent: boolean): ConcurrentTest =>
     withSelectors((mode): TestBase => {
+      // As in Jest, a skipped test does not decide where the concurrent ones start.
+      const concurrent = isConcurrent && mode !== 'skip';
       const failing = testFunction(session, { mode, concurrent, failing: true });
       return Object.assign(testFunction(session, { mode, concurrent, failing: false }), {
         failing,

@@ -50,22 +50,22 @@ async function runChildren(
     retriesTests && policy.times > 0 ? runAndRetry : (test: TestEntry) => runTest(session, test);
 
   // A block's concurrent tests all start at the place of the first.
-  const tests = describeBlock.children.filter(joinsConcurrentGroup);
-  const grouped = new Set<unknown>(tests);
+  const tests = describeBlock.children.filter(isConcurrent);
   for (const child of describeBlock.children) {
     if (child === tests[0]) {
+      await passMicrotasks(TURNS.beforeTest);
       await session.dispatch({ name: 'concurrent_tests_start', describeBlock, tests });
       await runConcurrently(tests, session.state.maxConcurrency, run);
       await session.dispatch({ name: 'concurrent_tests_end', describeBlock, tests });
     } else if (child.type === 'describeBlock') {
       await runBlock(session, child, retriesTests);
-    } else if (!grouped.has(child)) {
+    } else if (!child.concurrent) {
       await run(child);
     }
   }
   for (const test of toRetry) await retryTest(session, test, policy);
 }
 
-function joinsConcurrentGroup(child: DescribeBlock | TestEntry): child is TestEntry {
+function isConcurrent(child: DescribeBlock | TestEntry): child is TestEntry {
   return child.type === 'test' && child.concurrent;
 }

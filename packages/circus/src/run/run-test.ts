@@ -15,7 +15,7 @@ const NO_HOOKS = { before: [], after: [] };
 
 /** Makes one attempt at a test, with the hooks around it. */
 export async function runTest(session: Session, test: TestEntry): Promise<void> {
-  await passMicrotasks(TURNS.beforeTest);
+  if (!test.concurrent) await passMicrotasks(TURNS.beforeTest);
   session.state.currentlyRunningTest = test;
   test.status = null;
   test.invocations++;
