@@ -1,8 +1,8 @@
-import { mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { isAbsolute, join } from 'node:path';
 import { rolldown } from 'rolldown';
 import type { OutputChunk } from 'rolldown';
-import type { WorkspacePackage } from './packages';
+import { root, type WorkspacePackage } from './packages';
 
 /** `import` and `require` must meet one instance, so the ES module only wraps the CommonJS one. */
 function moduleWrappers({ name, exports }: OutputChunk): Record<string, string> {
@@ -43,6 +43,7 @@ export async function bundle({ dir, entries }: WorkspacePackage): Promise<void> 
   for (const chunk of output.filter((each) => each.type === 'chunk')) {
     Object.assign(files, { [chunk.fileName]: chunk.code }, chunk.isEntry && moduleWrappers(chunk));
   }
+  copyFileSync(join(root, 'LICENSE'), join(dir, 'LICENSE'));
   replaceBundle(join(dir, 'dist'), files);
 }
 

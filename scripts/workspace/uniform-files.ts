@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { root, workspaceDependencies, workspaceId } from './packages';
+import { readManifest, root, workspaceDependencies, workspaceId } from './packages';
 import type { Manifest, WorkspacePackage } from './packages';
 
 function exportOf(entry: string): object {
@@ -62,6 +62,13 @@ function tsconfigOf({ manifest }: WorkspacePackage): object {
   };
 }
 
+/** A git URL installs the root package, so it carries the workspace's packages inside it. */
+function rootManifestOf(packages: WorkspacePackage[], version: string): Manifest {
+  const names = packages.map(({ manifest }) => manifest.name).sort();
+  const dependencies = Object.fromEntries(names.map((name) => [name, version]));
+  return { ...readManifest(root), version, dependencies, bundleDependencies: names };
+}
+
 /** What every generated JSON file should hold, by path. */
 export function uniformFiles(packages: WorkspacePackage[], version: string): Map<string, object> {
   const files = new Map<string, object>();
@@ -71,5 +78,6 @@ export function uniformFiles(packages: WorkspacePackage[], version: string): Map
   }
   const references = packages.map(({ id }) => ({ path: `packages/${id}` }));
   files.set(join(root, 'tsconfig.json'), { files: [], references });
+  files.set(join(root, 'package.json'), rootManifestOf(packages, version));
   return files;
 }

@@ -14,7 +14,7 @@ export async function replayReports(
 ): Promise<RunResult> {
   const configs = projects.map(({ config }) => config);
   const merged = await readBlobReports(dir, { globalConfig: given, projects: configs });
-  const { hasCoverage: collectCoverage, coverageProvider, seed } = merged;
+  const { hasCoverage: collectCoverage, coverageProvider = given.coverageProvider, seed } = merged;
   for (const config of configs) Object.assign(config, { collectCoverage, coverageProvider });
   // Every shard has stopped already, so there is nothing left to bail out of.
   const config = { ...given, bail: 0, collectCoverage, coverageProvider, seed };

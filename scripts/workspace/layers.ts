@@ -1,0 +1,48 @@
+/** A package may import from its own layer and from those listed under `above`. */
+interface Layer {
+  packages: string[];
+  above: string[];
+}
+
+const LAYERS: Record<string, Layer> = {
+  libraries: {
+    packages: [
+      'circus',
+      'each',
+      'expect',
+      'expect-utils',
+      'mock',
+      'snapshot',
+      'text-file',
+      'timers',
+      'worker',
+    ],
+    above: [],
+  },
+  contract: { packages: ['protocol'], above: ['libraries'] },
+  source: { packages: ['resolve', 'transform'], above: ['libraries', 'contract'] },
+  'worker side': {
+    packages: ['environment', 'globals', 'runner', 'runtime'],
+    above: ['libraries', 'contract', 'source'],
+  },
+  'host side': {
+    packages: ['cli', 'config', 'core', 'coverage', 'reporters', 'watch'],
+    above: ['libraries', 'contract', 'source'],
+  },
+  meta: { packages: ['quipt'], above: ['worker side', 'host side'] },
+};
+
+/** The host never imports the worker side. It only looks up this path, to start a worker. */
+export const WORKER_ENTRY = { from: 'core', specifier: '@quipt/runner/worker' };
+
+const layerOf = (id: string): [string, Layer] | undefined =>
+  Object.entries(LAYERS).find(([, { packages }]) => packages.includes(id));
+
+/** Why one package may not import another, if it may not. */
+export function layerViolation(from: string, to: string): string | undefined {
+  const [source, target] = [layerOf(from), layerOf(to)];
+  if (!source || !target)
+    return `${source ? to : from} has no layer in scripts/workspace/layers.ts`;
+  if (source[0] === target[0] || source[1].above.includes(target[0])) return undefined;
+  return `the layer "${source[0]}" may not import from "${target[0]}"`;
+}
