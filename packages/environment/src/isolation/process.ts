@@ -56,12 +56,12 @@ export function createProcess(global: typeof globalThis, shared: SharedObjects):
   shared.watch(real.hrtime);
 
   function restore(): void {
-    Object.assign(process, { _events: Object.create(null) as object, _eventsCount: 0 });
     if (mask !== undefined) umask(mask);
     if (!hadCapture && real.hasUncaughtExceptionCaptureCallback()) {
       real.setUncaughtExceptionCaptureCallback(null);
     }
     if (currentFolder() !== folder) chdir(folder);
+    Object.assign(process, { _events: Object.create(null) as object, _eventsCount: 0 });
   }
   return { process, restore };
 }

@@ -15,13 +15,14 @@ type Listener = (...args: unknown[]) => void;
 export class SharedObjects {
   readonly #undos = new Map<object, () => void>();
 
-  /** Watches the own properties of an object and, for a class, those of its prototype. */
+  /** Watches the own properties of an object and of its prototype, for a class, or its `promises`. */
   watch(value: unknown): void {
     if (Object(value) !== value || this.#undos.has(value as object)) return;
     const object = value as object;
     const before = snapshot(object);
     this.#undos.set(object, () => revert(object, before));
     if (typeof value === 'function') this.watch(value.prototype);
+    if (before.has('promises')) this.watch(Reflect.get(object, 'promises'));
   }
 
   /** Watches the methods, terminal settings and listeners of a standard stream. */
@@ -35,6 +36,7 @@ export class SharedObjects {
     this.#undos.set(stream, () => {
       revert(stream, before, isSetting);
       for (const name of stream.eventNames()) {
+        if (name === 'drain') continue; // Whoever waits for it, the framework perhaps, must be woken.
         for (const listener of stream.rawListeners(name)) {
           if (!listeners.has(listener)) stream.removeListener(name, listener as Listener);
         }

@@ -16,6 +16,10 @@ export class Behaviour {
   /** Set during `withImplementation`, which overrides the branches. */
   overridden = false;
 
+  get #persists(): boolean {
+    return this.lasting !== undefined || this.branches.length > 0;
+  }
+
   /** Picks the implementation for a call, using it up if it was queued for one call. */
   take(args: unknown[]): UnknownFunction | undefined {
     const queued = this.once.length > 0 ? this.once.shift() : undefined;
@@ -25,7 +29,7 @@ export class Behaviour {
     const matching = this.branches.filter(({ pattern }) => matches(pattern, args));
     const branch =
       matching.find(({ owner }) => owner.behaviour.once.length > 0) ??
-      matching.findLast(({ owner }) => owner.behaviour.lasting);
+      matching.findLast(({ owner }) => owner.behaviour.#persists);
     return branch ? branch.mock : this.lasting;
   }
 }

@@ -38,9 +38,10 @@ type Promised<T extends FunctionLike> = Extract<
   PromiseLike<unknown>
 >;
 
+type Fulfilment<T> = T extends PromiseLike<infer Value> ? Value : never;
+
 /** What the promises returned by `T` resolve to; `never` if it returns none. */
-export type ResolvedValue<T extends FunctionLike> =
-  Promised<T> extends PromiseLike<infer Value> ? Value : never;
+export type ResolvedValue<T extends FunctionLike> = Fulfilment<Promised<T>>;
 
 /** Anything, provided that `T` can return a promise. */
 export type RejectedValue<T extends FunctionLike> = [Promised<T>] extends [never] ? never : unknown;

@@ -45,6 +45,8 @@ export class Schedule {
   /** Runs each immediate and timer that is pending now, once. */
   runPending(): void {
     const timers = [...this.timers];
+    // An oddity kept for Jest's sake: immediates that the first one adds count as pending.
+    runFirst(this.immediates);
     for (const id of [...this.immediates.keys()]) runOnce(this.immediates, id);
     for (const [id, timer] of timers.sort(([, a], [, b]) => a.due - b.due)) {
       this.now = timer.due;

@@ -1,0 +1,58 @@
+import fs from 'node:fs';
+import { createRequire } from 'node:module';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { CachingLoader } from '../src/jsdom/caching-loader';
+import { codeCachePath } from '../src/jsdom/code-cache';
+
+let folder: string;
+const path = (name: string) => join(folder, name);
+const cacheFile = () => codeCachePath(path('cache'), path('index.js'));
+
+beforeEach(() => {
+  folder = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), 'quipt-loader-')));
+  fs.writeFileSync(path('index.js'), 'exports.early = 1; exports.part = require("./part");');
+  fs.writeFileSync(path('part.js'), 'module.exports = ["first", require("./index").early];');
+});
+afterEach(() => fs.rmSync(folder, { recursive: true }));
+
+/** Loads as a new process would. */
+function load(): unknown {
+  const { cache } = createRequire(path('index.js'));
+  for (const name of ['index.js', 'part.js']) delete cache[path(name)];
+  const loader = new CachingLoader(path('index.js'), path('cache'));
+  const { part } = loader.load(path('index.js')) as { part: unknown };
+  loader.save();
+  return part;
+}
+
+test('a second load, cycles included, uses the cache and leaves it alone', () => {
+  load();
+  const { ino } = fs.statSync(cacheFile());
+  expect(load()).toEqual(['first', 1]);
+  expect(fs.statSync(cacheFile()).ino).toBe(ino);
+});
+
+test('a changed file is noticed', () => {
+  load();
+  fs.writeFileSync(path('part.js'), 'module.exports = "changed";');
+  expect(load()).toBe('changed');
+});
+
+test.each([
+  [
+    'altered',
+    (bytes: Buffer) => Buffer.from(bytes.toString('latin1').replaceAll('first', 'wrong'), 'latin1'),
+  ],
+  ['cut short', (bytes: Buffer) => bytes.subarray(0, 100)],
+  ['empty', () => ''],
+])('a cache that is %s is ignored', (_, damage) => {
+  load();
+  fs.writeFileSync(cacheFile(), damage(fs.readFileSync(cacheFile())));
+  expect(load()).toEqual(['first', 1]);
+});
+
+test('a cache that cannot be written is done without', () => {
+  fs.writeFileSync(path('cache'), 'a file in the way');
+  expect(load()).toEqual(['first', 1]);
+});
