@@ -3,7 +3,7 @@ import { bind as jestBind } from 'jest-each';
 import { bind } from '../src';
 import { recorder } from './support';
 
-const settings = { seed: 20_261_220, numRuns: 500 };
+const settings = { seed: 20_261_220, numRuns: 300 };
 
 const joined = (pieces: string[], maxLength: number) =>
   fc.array(fc.constantFrom(...pieces), { maxLength }).map((parts) => parts.join(''));

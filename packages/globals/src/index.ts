@@ -18,4 +18,4 @@ export type { FakeTimersConfig } from './jest/clock';
 export { createJest } from './jest/create-jest';
 export type { Jest, JestFactory, JestOptions, MockHygiene } from './jest/create-jest';
 export type { MockOptions, ModuleControls } from './jest/module-controls';
-export { jest, jest as quipt } from './standalone';
+export { quipt, quipt as jest } from './standalone';

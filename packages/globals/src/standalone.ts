@@ -21,10 +21,10 @@ function createStandaloneJest(): Jest {
 }
 
 /** Mocks, fake timers and settings. Inside a run, each module gets its test file's own instead. */
-export const jest: Jest = createStandaloneJest();
+export const quipt: Jest = createStandaloneJest();
 
 // eslint-disable-next-line @typescript-eslint/no-namespace -- `jest.Mock` is Jest's spelling.
-export declare namespace jest {
+export declare namespace quipt {
   type Mock<T extends mock.FunctionLike = mock.UnknownFunction> = mock.Mock<T>;
   type MockInstance<T extends mock.FunctionLike = mock.UnknownFunction> = mock.MockInstance<T>;
   type Mocked<T> = mock.Mocked<T>;
