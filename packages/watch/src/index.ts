@@ -1,1 +1,2 @@
-export {};
+export type { ConfigUpdate, UsageInfo, WatchHooks, WatchPlugin } from './plugins/api';
+export { watch, type WatchOptions } from './watch';

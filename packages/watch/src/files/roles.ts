@@ -1,0 +1,101 @@
+import type { ProjectConfig, RunConfig } from '@quipt/protocol';
+import { existsSync } from 'node:fs';
+import { basename, extname, isAbsolute, join, sep } from 'node:path';
+import { isInside } from './paths';
+import type { Watched } from './subscribe';
+
+/** What a change to a file calls for. */
+export type Role =
+  /** Read the config again, and start fresh workers. */
+  | 'config'
+  /** Run again. */
+  | 'source'
+  /** No run, but workers have to forget the file. */
+  | 'other';
+
+/** Files that decide how every other is resolved or transformed, and that workers read only once. */
+const TOOL_CONFIG =
+  /^(package(-lock)?\.json|yarn\.lock|pnpm-lock\.yaml|[jt]sconfig.*\.json|\.swcrc|\.babelrc.*|(babel|jest|quipt)\.config\.(json|[cm]?[jt]s))$/;
+
+const isOwnFile = (path: unknown): path is string =>
+  typeof path === 'string' && isAbsolute(path) && !path.includes(`${sep}node_modules${sep}`);
+
+/** The project's own modules that are loaded outside any test, and so outlive one. */
+const toolsOf = (project: ProjectConfig) => [
+  project.resolver,
+  project.testEnvironment,
+  project.snapshotResolver,
+  ...project.transform.map(([, path]) => path),
+];
+
+/** A folder that is moved away is one event, with none for the files in it. */
+const mayBeLostFolder = (path: string) => !basename(path).includes('.') && !existsSync(path);
+
+function sourceTest(project: ProjectConfig): (path: string) => boolean {
+  const { modulePathIgnorePatterns, moduleFileExtensions, roots, watchPathIgnorePatterns } =
+    project;
+  const ignored = [...watchPathIgnorePatterns, ...modulePathIgnorePatterns].map(
+    (it) => new RegExp(it),
+  );
+  return (path) =>
+    roots.some((root) => isInside(path, root)) &&
+    (moduleFileExtensions.includes(extname(path).slice(1)) || mayBeLostFolder(path)) &&
+    !ignored.some((pattern) => pattern.test(path));
+}
+
+/** Knows, for one config, which files to watch and what each is. */
+export class Roles {
+  readonly watched: Watched;
+  /** Files that every test of a project loads without importing them. */
+  readonly setupFiles: string[];
+  readonly hasGlobalHooks: boolean;
+  readonly #configFiles: string[];
+  readonly #outputs: string[];
+  readonly #rootDirs: string[];
+  readonly #sourceTests: ((path: string) => boolean)[];
+
+  constructor({ globalConfig, projects }: RunConfig, configFiles: string[]) {
+    const { coverageDirectory, outputFile, rootDir, timings } = globalConfig;
+    const folders = projects.flatMap((project) => [project.rootDir, ...project.roots]);
+    const setupFiles = projects.flatMap((it) => [
+      ...it.setupFiles,
+      ...it.setupFilesAfterEnv,
+      ...it.snapshotSerializers,
+    ]);
+    const outputs = [
+      coverageDirectory,
+      outputFile,
+      timings,
+      join(rootDir, '.quipt'),
+      ...projects.map((it) => it.cacheDirectory),
+    ];
+
+    this.hasGlobalHooks = [globalConfig, ...projects].some(
+      (it) => it.globalSetup ?? it.globalTeardown,
+    );
+    this.setupFiles = setupFiles.filter(isOwnFile);
+    this.#configFiles = [...configFiles, ...projects.flatMap(toolsOf)].filter(isOwnFile);
+    // Coverage may be written straight into the project's folder, which must stay watched.
+    this.#outputs = outputs
+      .filter(isOwnFile)
+      .filter((output) => !folders.some((it) => isInside(it, output)));
+    this.#rootDirs = [rootDir, ...projects.map((project) => project.rootDir)];
+    this.#sourceTests = projects.map(sourceTest);
+    this.watched = {
+      folders,
+      files: [...this.#configFiles, ...this.setupFiles],
+      ignored: this.#outputs,
+    };
+  }
+
+  of(path: string): Role {
+    if (this.#outputs.some((output) => isInside(path, output))) return 'other';
+    const name = basename(path);
+    const isToolConfig =
+      TOOL_CONFIG.test(name) && this.#rootDirs.some((it) => path === join(it, name));
+    if (isToolConfig || this.#configFiles.includes(path)) return 'config';
+    return this.setupFiles.includes(path) || this.#sourceTests.some((it) => it(path))
+      ? 'source'
+      : 'other';
+  }
+}

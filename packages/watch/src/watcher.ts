@@ -1,0 +1,184 @@
+import { createSession, type Session, type SessionOptions } from '@quipt/core';
+import type { GlobalConfig, RunConfig, RunResult } from '@quipt/protocol';
+import { relative } from 'node:path';
+import { choose, withChoices, type Choices } from './choices';
+import { ChangeLog } from './files/change-log';
+import { Roles } from './files/roles';
+import { subscribe } from './files/subscribe';
+import { Triage } from './files/triage';
+import { Menu, type Controls } from './menu';
+import type { ConfigUpdate, WatchPlugin } from './plugins/api';
+import { Hooks } from './plugins/hooks';
+import { fileNames, PatternPrompt, testNames } from './plugins/pattern-prompt';
+import { Review } from './plugins/review';
+import { updateSnapshots } from './plugins/update-snapshots';
+import { RunQueue } from './run-queue';
+import { yellow } from './terminal/style';
+import type { Terminal } from './terminal/terminal';
+
+const passedOverNote = (name: string) =>
+  `\n${yellow(`${name} keeps changing during runs, so that starts no new one. If you saved it, press Enter.`)}\n`;
+
+/** A config that is ready to be watched. */
+export interface Setup extends RunConfig, SessionOptions {
+  configFiles: string[];
+  plugins: WatchPlugin[];
+  /** Shown above the first run. */
+  warnings?: string[];
+}
+
+export interface Owner {
+  terminal: Terminal;
+  choices: Choices;
+  /** Reads the config again and, unless that throws, goes on with another watcher. */
+  reload(): Promise<void>;
+  quit(): void;
+}
+
+/** Watch mode for one version of the config: its workers, its plugins and its files. */
+export class Watcher implements Controls {
+  readonly menu: Menu;
+  readonly #session: Session;
+  readonly #roles: Roles;
+  readonly #triage: Triage;
+  readonly #hooks = new Hooks();
+  readonly #queue = new RunQueue((error) => this.#showError(error));
+  /** The tests of the changes that no run has yet seen through. They go first. */
+  readonly #related = new Set<string>();
+  readonly #passedOver = new Set<string>();
+  #lastResult: RunResult | undefined;
+  #isTesting = false;
+  #isOutdated = false;
+  #isClosed = false;
+  #unsubscribe: (() => Promise<void>) | undefined;
+
+  constructor(
+    private readonly setup: Setup,
+    private readonly owner: Owner,
+  ) {
+    const { terminal } = owner;
+    const prompts = [fileNames, testNames].map((subject) => new PatternPrompt(subject, terminal));
+    const plugins: WatchPlugin[] = [
+      ...prompts,
+      updateSnapshots(),
+      new Review(terminal),
+      ...setup.plugins,
+    ];
+    for (const plugin of plugins) plugin.apply?.(this.#hooks.subscriber);
+    this.menu = new Menu(
+      plugins,
+      this,
+      terminal,
+      setup.globalConfig.watchAll ? 'watchAll' : 'watch',
+    );
+    this.#session = createSession(
+      { globalConfig: setup.globalConfig, projects: setup.projects },
+      { spare: setup.spare },
+    );
+    this.#roles = new Roles(setup, setup.configFiles);
+    this.#triage = new Triage(this.#session, this.#roles, {
+      rerun: (related) => {
+        for (const path of related) this.#related.add(path);
+        this.#announceFiles();
+        this.menu.runUnlessPrompting();
+      },
+      reload: () => {
+        this.#isOutdated = true;
+        for (const path of setup.configFiles) delete require.cache[path];
+        this.menu.runUnlessPrompting();
+      },
+      passOver: (path) => {
+        if (!this.#passedOver.has(path))
+          terminal.write(passedOverNote(relative(setup.globalConfig.rootDir, path)));
+        this.#passedOver.add(path);
+      },
+    });
+  }
+
+  get config(): GlobalConfig {
+    return withChoices(this.setup.globalConfig, this.owner.choices);
+  }
+
+  get isRunning(): boolean {
+    return this.#isTesting || this.#queue.hasWaiting;
+  }
+
+  /** Listens before it runs, so that no save falls between the two. */
+  async start(): Promise<void> {
+    const onError = (error: unknown) => this.#showError(error);
+    const log = new ChangeLog((changes) => void this.#triage.accept(changes).catch(onError));
+    const unsubscribe = await subscribe(this.#roles.watched, (event) => log.add(event), onError);
+    this.#unsubscribe = () => unsubscribe().finally(() => log.close());
+    this.#announceFiles();
+    this.run();
+  }
+
+  run(update: ConfigUpdate = {}): void {
+    if (this.#isClosed) return;
+    this.owner.choices = choose(this.owner.choices, update);
+    const { updateSnapshot = this.config.updateSnapshot } = update;
+    this.#queue.replace(async (signal) => {
+      this.owner.terminal.clear();
+      await (this.#isOutdated
+        ? this.owner.reload()
+        : this.#test({ ...this.config, updateSnapshot }, signal));
+    });
+  }
+
+  interrupt(): Promise<void> {
+    return this.#queue.interrupt();
+  }
+
+  quit(): void {
+    this.owner.quit();
+  }
+
+  async close(): Promise<void> {
+    this.#isClosed = true;
+    await Promise.all([this.interrupt(), this.#unsubscribe?.()]);
+    await this.#session.close();
+  }
+
+  async #test(globalConfig: GlobalConfig, signal: AbortSignal): Promise<void> {
+    for (const warning of this.setup.warnings?.splice(0) ?? [])
+      this.owner.terminal.write(`${yellow(warning)}\n\n`);
+    this.#isTesting = true;
+    try {
+      this.#lastResult = await this.#session.run({
+        globalConfig,
+        signal,
+        context: {
+          firstRun: !this.#lastResult,
+          previousSuccess: this.#lastResult?.success ?? true,
+        },
+        filter: (file) => this.#hooks.shouldRun(file),
+        first: this.#related,
+        observer: this.#triage.runStarted(),
+      });
+      if (!signal.aborted) this.#related.clear();
+    } finally {
+      await this.#triage.runEnded().finally(() => (this.#isTesting = false));
+    }
+    if (this.#isClosed) return;
+    if (!this.#queue.hasWaiting) this.menu.show();
+    this.#hooks.runCompleted(this.#lastResult);
+  }
+
+  #announceFiles(): void {
+    this.#hooks.filesChanged(() => {
+      const files = this.#session.listTestFiles();
+      const projects = this.setup.projects.map((config) => {
+        const testPaths = files
+          .filter(({ context }) => context.config === config)
+          .map(({ path }) => path);
+        return { config, testPaths };
+      });
+      return { projects };
+    });
+  }
+
+  #showError(error: unknown): void {
+    this.owner.terminal.showError(error);
+    this.menu.show();
+  }
+}
