@@ -17,7 +17,7 @@ import type { Source } from './sources/source';
 export interface LoadedConfig extends RunConfig {
   /** What the user should see before the run, such as unknown keys. */
   warnings: string[];
-  /** The files that options were read from, presets included. */
+  /** The files that options were read from, with presets and the user's modules that they import. */
   configFiles: string[];
 }
 

@@ -23,8 +23,7 @@ export async function layersAt(
 ): Promise<Layers> {
   const file = isFile(path) ? path : findConfigFile(path, allowSeveral);
   if (file === undefined) return Layers.of({ values: {} }, path, loading);
-  loading.files.add(file);
-  const source = await readConfigFile(file);
+  const source = await readConfigFile(file, loading.files);
   return Layers.of(source, dirname(source.file ?? file), loading);
 }
 

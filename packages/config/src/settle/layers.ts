@@ -29,17 +29,14 @@ export class Layers implements Context {
 
   /** Checks `source` and reads its preset. A relative `rootDir` starts from `folder`. */
   static async of(source: Source, folder: string, loading: Loading): Promise<Layers> {
-    const admit = (each: Source) => {
-      if (each.file) loading.files.add(each.file);
-      return checkSource(each, (message) => loading.warnings.add(message));
-    };
+    const admit = (each: Source) => checkSource(each, (message) => loading.warnings.add(message));
     const layers = new Layers(admit(source), folder, loading);
     const preset = layers.given('preset') as string | undefined;
+    const namedBy = layers.sourceOf('preset');
     try {
-      if (preset)
-        layers.#preset = admit(await readPreset(preset, layers, layers.sourceOf('preset')));
+      if (preset) layers.#preset = admit(await readPreset(preset, layers, namedBy, loading.files));
     } catch (error) {
-      throw located(error, layers.sourceOf('preset'), 'preset');
+      throw located(error, namedBy, 'preset');
     }
     layers.resolver = layers.settled('resolver') as string | undefined;
     return layers;

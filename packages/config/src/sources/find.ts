@@ -46,15 +46,17 @@ export function findConfigFile(folder: string, allowSeveral = false): string | u
 }
 
 /** Reads a config file, or the `quipt` or `jest` key of a package.json, which may name a file. */
-export async function readConfigFile(file: string): Promise<Source> {
-  if (basename(file) !== 'package.json') return { file, values: await readOptions(file) };
+export async function readConfigFile(file: string, filesRead: Set<string>): Promise<Source> {
+  if (basename(file) !== 'package.json')
+    return { file, values: await readOptions(file, filesRead) };
+  filesRead.add(file);
   const manifest = readManifest(file);
   const under = RUNNERS.find((runner) => manifest[runner] != null);
   if (under === undefined) return { file, values: {} };
   const values = manifest[under];
   if (isRecord(values)) return { file, under, values };
   const named = isString(values) && resolve(dirname(file), values);
-  if (named && named !== file && isFile(named)) return readConfigFile(named);
+  if (named && named !== file && isFile(named)) return readConfigFile(named, filesRead);
   throw new UsageError(
     `${placeOf({ file, values: {} }, under)}: "${under}" is ${JSON.stringify(values)}. ` +
       'Give it an object of options, or the path of a config file that exists.',

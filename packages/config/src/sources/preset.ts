@@ -23,11 +23,16 @@ function findPreset(name: string, context: Context): string | undefined {
 }
 
 /** Reads the preset that `namedBy` asks for. */
-export async function readPreset(name: string, context: Context, namedBy: Source): Promise<Source> {
+export async function readPreset(
+  name: string,
+  context: Context,
+  namedBy: Source,
+  filesRead: Set<string>,
+): Promise<Source> {
   const builtin = tsJestPreset(name);
   if (builtin) return { ...namedBy, values: builtin };
   const file = findPreset(name, context);
-  if (file) return { file, values: await readOptions(file) };
+  if (file) return { file, values: await readOptions(file, filesRead) };
   throw new BadValue(
     findModule(name, context)
       ? `${name} is no preset: it has no jest-preset.json, .js, .cjs or .mjs at its root.`

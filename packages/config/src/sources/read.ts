@@ -1,6 +1,6 @@
 import { UsageError } from '@quipt/protocol';
 import { readText } from '@quipt/text-file';
-import { dirname } from 'node:path';
+import { dirname, join, sep } from 'node:path';
 import { isRecord } from '../kinds/kind';
 import { parseJson } from './json';
 import { standIns } from './stand-ins';
@@ -19,21 +19,36 @@ function describeFailure(error: unknown): string {
     .join('\n');
 }
 
-async function evaluate(file: string): Promise<unknown> {
+/** Whether a loaded module is the user's, rather than a package or one of Quipt's own. */
+const isUsersFile = (path: string) =>
+  !path.includes(`${sep}node_modules${sep}`) && !path.startsWith(join(__dirname, '../..', sep));
+
+async function evaluate(file: string, filesRead: Set<string>): Promise<unknown> {
   const { defaultExport, loadHostModule } =
     require('@quipt/transform') as typeof import('@quipt/transform');
+  const loadedBefore = new Set(Object.keys(require.cache));
   try {
     const exports = await loadHostModule(file, { aliases: standIns(dirname(file)) });
     const config: unknown = await defaultExport(exports);
     return typeof config === 'function' ? await (config as () => unknown)() : config;
   } catch (error) {
     throw new UsageError(`${file} failed to load.\n\n${describeFailure(error)}`, { cause: error });
+  } finally {
+    const loaded = Object.keys(require.cache).filter((path) => !loadedBefore.has(path));
+    for (const path of loaded.filter(isUsersFile)) filesRead.add(path);
   }
 }
 
-/** The options in a config or preset file: JSON, or a module's object, promise or function. */
-export async function readOptions(file: string): Promise<Record<string, unknown>> {
-  const config = file.endsWith('.json') ? readJson(file) : await evaluate(file);
+/**
+ * The options in a config or preset file: JSON, or a module's object, promise or function.
+ * @param filesRead Receives the file, and those of the user's that it imports.
+ */
+export async function readOptions(
+  file: string,
+  filesRead: Set<string>,
+): Promise<Record<string, unknown>> {
+  filesRead.add(file);
+  const config = file.endsWith('.json') ? readJson(file) : await evaluate(file, filesRead);
   if (isRecord(config)) return config;
   const found = Array.isArray(config)
     ? 'a list'
