@@ -26,11 +26,14 @@ export function mergeConfig(base: Config, extra: Config): Config {
   return mergeDeeply(base, extra) as Config;
 }
 
+/** Jest's `defaults` lack these, so `{ ...defaults, preset }` leaves them to the preset. */
+const LEFT_OUT = ['transform', 'collectCoverageFrom', 'coverageDirectory'];
+
 /** Getters, so that loading this module asks nothing of the machine, and each reader gets a copy. */
 function describeDefaults(): PropertyDescriptorMap {
   const descriptors: PropertyDescriptorMap = {};
   for (const [name, option] of options) {
-    if (option.default === undefined || option.only === 'flag') continue;
+    if (option.default === undefined || option.only === 'flag' || LEFT_OUT.includes(name)) continue;
     descriptors[name] = { enumerable: true, get: () => structuredClone(defaultOf(option)) };
   }
   return descriptors;
