@@ -23,7 +23,7 @@ const passedOverNote = (name: string) =>
 export interface Setup extends RunConfig, SessionOptions {
   configFiles: string[];
   plugins: WatchPlugin[];
-  /** Shown above the first run. */
+  /** Shown again above the first run, since clearing the screen has wiped them out. */
   warnings?: string[];
 }
 
@@ -140,8 +140,9 @@ export class Watcher implements Controls {
   }
 
   async #test(globalConfig: GlobalConfig, signal: AbortSignal): Promise<void> {
-    for (const warning of this.setup.warnings?.splice(0) ?? [])
-      this.owner.terminal.write(`${yellow(warning)}\n\n`);
+    const { terminal } = this.owner;
+    const warnings = terminal.isInteractive && !this.#lastResult ? this.setup.warnings : [];
+    for (const warning of warnings ?? []) terminal.write(`${yellow(warning)}\n\n`);
     this.#isTesting = true;
     try {
       this.#lastResult = await this.#session.run({
@@ -160,8 +161,9 @@ export class Watcher implements Controls {
       await this.#triage.runEnded().finally(() => (this.#isTesting = false));
     }
     if (this.#isClosed) return;
-    if (!this.#queue.hasWaiting) this.menu.show();
+    // Plugins first, because what they offer in the menu depends on the result.
     this.#hooks.runCompleted(this.#lastResult);
+    if (!this.#queue.hasWaiting) this.menu.show();
   }
 
   #announceFiles(): void {
