@@ -13,4 +13,9 @@ export {
 } from './matchers/matchers';
 export type { SnapshotSerializer } from './print/serialize';
 export { SnapshotState } from './state/snapshot-state';
-export type { MatchOptions, MatchResult, SnapshotStateOptions } from './state/types';
+export type {
+  MatchOptions,
+  MatchResult,
+  SnapshotCounts,
+  SnapshotStateOptions,
+} from './state/types';

@@ -1,6 +1,5 @@
 import fs from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { UsageError } from '@quipt/protocol';
 
 const { existsSync } = fs;
 
@@ -24,6 +23,9 @@ const MEMBER_TYPES = {
   testPathForConsistencyCheck: 'string',
 };
 
+/** By this name, a host shows the error without a stack. */
+const usageError = (message: string) => Object.assign(new Error(message), { name: 'UsageError' });
+
 /** The default resolver, or one that follows the exports of a project's `snapshotResolver`. */
 export function createSnapshotResolver(custom?: unknown): SnapshotResolver {
   if (custom === undefined) {
@@ -41,7 +43,7 @@ export function createSnapshotResolver(custom?: unknown): SnapshotResolver {
   const sample = rules.testPathForConsistencyCheck;
   const roundTrip = resolver.resolveTestPath(resolver.resolveSnapshotPath(sample));
   if (roundTrip !== sample) {
-    throw new UsageError(
+    throw usageError(
       'Custom snapshot resolver functions must transform paths consistently, i.e. expects ' +
         `resolveTestPath(resolveSnapshotPath('${sample}')) === ${roundTrip}`,
     );
@@ -52,7 +54,7 @@ export function createSnapshotResolver(custom?: unknown): SnapshotResolver {
 function checkMembers(exports: unknown): CustomSnapshotResolver {
   for (const [name, type] of Object.entries(MEMBER_TYPES)) {
     if (typeof (exports as Record<string, unknown> | null)?.[name] !== type) {
-      throw new UsageError(`Custom snapshot resolver must implement a \`${name}\` as a ${type}.`);
+      throw usageError(`Custom snapshot resolver must implement a \`${name}\` as a ${type}.`);
     }
   }
   return exports as CustomSnapshotResolver;

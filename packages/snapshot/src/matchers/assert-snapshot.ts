@@ -1,7 +1,7 @@
 import { hasLines, printMismatch, printPropertyDiff } from '../print/diff';
 import type { SnapshotState } from '../state/snapshot-state';
 import type { Assertion, MatcherResult } from './context';
-import { failureMessage, misuse, notWritten } from './messages';
+import { callLine, failureMessage, misuse, notWritten } from './messages';
 import { overlay, relevantPart } from './properties';
 
 const PASS: MatcherResult = { pass: true, message: () => '' };
@@ -18,9 +18,9 @@ export function assertNotNegated(assertion: Assertion): void {
 function stateOf(assertion: Assertion): SnapshotState {
   const { snapshotState } = assertion.context;
   if (snapshotState != null) return snapshotState;
-  const { stringify } = assertion.context.utils;
-  const rule = 'Snapshot state must be initialized';
-  throw misuse(assertion, rule, ['Snapshot state', snapshotState, stringify]);
+  const { printWithType, stringify } = assertion.context.utils;
+  const found = printWithType('Snapshot state', snapshotState, stringify);
+  throw new Error(`${callLine(assertion)}\n\nSnapshot state must be initialized\n\n${found}`);
 }
 
 /** What all four matchers come to: compares `received` with its snapshot. */

@@ -15,7 +15,7 @@ export function toMatchSnapshot(
   } else if (args.length > 0) {
     assertion.hint = args[1];
     const advice = "To provide a hint without properties: toMatchSnapshot('hint')";
-    takeProperties(assertion, args[0], args.length > 1 ? advice : undefined);
+    takeProperties(assertion, args[0], args[0] == null && args.length > 1 ? advice : undefined);
   }
   return assertSnapshot(assertion, received);
 }
@@ -78,7 +78,7 @@ function takeProperties(assertion: Assertion, properties: unknown, advice?: stri
   }
   const { EXPECTED_COLOR, printExpected } = assertion.context.utils;
   const rule = `Expected ${EXPECTED_COLOR('properties')} must be an object`;
-  const shown = { ...assertion, properties: {}, hint: advice && 'hint' };
+  const shown = { ...assertion, properties: {} };
   throw misuse(shown, rule, ['Expected properties', properties, printExpected], advice);
 }
 
@@ -107,7 +107,11 @@ function assertThrown(assertion: Assertion, received: unknown, fromPromise = fal
   if (error === undefined) {
     throw new Error(`${callLine(assertion)}\n\nReceived function did not throw`);
   }
-  return assertSnapshot(assertion, describeError(error));
+  if (Object(error) !== error) {
+    const rule = 'The thrown value must be an error, to have a message';
+    throw misuse(assertion, rule, ['Thrown', error, context.utils.printReceived]);
+  }
+  return assertSnapshot(assertion, describeError(error as Partial<Error>));
 }
 
 function thrownBy(action: () => unknown): unknown {
@@ -120,9 +124,9 @@ function thrownBy(action: () => unknown): unknown {
 }
 
 /** An error's message, followed by those of its causes. */
-function describeError(error: unknown): unknown {
-  let message = (error as Partial<Error> | null)?.message;
-  const seen = new Set([error]);
+function describeError(error: Partial<Error>): unknown {
+  let { message } = error;
+  const seen = new Set<unknown>([error]);
   for (let link = causeOf(error); !seen.has(link); link = causeOf(link)) {
     seen.add(link);
     if (typeof link === 'string') message += `\nCause: ${link}`;

@@ -10,8 +10,10 @@ export function overlay(value: unknown, properties: unknown): unknown {
   if (Array.isArray(properties)) {
     if (!Array.isArray(value)) return value;
     const items = [...(value as unknown[])];
-    for (const [index, item] of properties.entries())
-      items[index] = overlayItem(items[index], item);
+    for (const [index, property] of (properties as unknown[]).entries()) {
+      const isOtherShape = isFields(property) && !isFields(items[index]);
+      items[index] = isOtherShape ? property : overlay(items[index], property);
+    }
     return items;
   }
   if (!isFields(properties) || isMatcher(properties)) return properties;
@@ -21,16 +23,6 @@ export function overlay(value: unknown, properties: unknown): unknown {
     copy[key] = key in value ? overlay(value[key], property) : property;
   }
   return copy;
-}
-
-/** An oddity kept for Jest's files: in an array, most matchers leave a primitive as it is. */
-function overlayItem(item: unknown, property: unknown): unknown {
-  const keepsItem =
-    isFields(property) &&
-    isMatcher(property) &&
-    !isFields(item) &&
-    !/^Any(?:thing)?$/.test(String((property as { toString(): string }).toString()));
-  return keepsItem ? item : overlay(item, property);
 }
 
 /** The part of `value` that the properties speak of. What they accept is shown as they have it. */
@@ -44,8 +36,9 @@ export function relevantPart(
       ? value.map((item, index) => relevantPart(item, properties[index], equals))
       : value;
   }
-  if (!isFields(value) || !isFields(properties)) return value;
+  if (!isFields(properties)) return value;
   if (equals(value, properties)) return properties;
+  if (!isFields(value) || isMatcher(properties)) return value;
   const keys = Object.keys(properties).filter((key) => key in value);
   if (keys.length === 0) return value;
   return Object.fromEntries(

@@ -43,8 +43,8 @@ function printStrings(mismatch: Mismatch, received: string): string {
   const isQuoted =
     /^"[^]*"$/.test(snapshot) && actual === `"${received.replace(/["\\]/g, '\\$&')}"`;
   const isShort = Math.max(snapshot.length, actual.length) <= MAX_CHARACTER_DIFF;
-  if (!snapshot.includes('\n') && !actual.includes('\n')) {
-    return isQuoted && isShort ? markChanges(snapshot, actual) : labelled(snapshot, actual);
+  if (isQuoted && !snapshot.includes('\n') && !actual.includes('\n')) {
+    return isShort ? markChanges(snapshot, actual) : labelled(snapshot, actual);
   }
   if (isQuoted) [snapshot, actual] = [snapshot.slice(1, -1).replace(/\\(["\\])/g, '$1'), received];
   return isShort

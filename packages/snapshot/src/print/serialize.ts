@@ -1,5 +1,6 @@
 import type * as PrettyFormat from 'pretty-format';
-import { foreignErrorPlugin, mockFunctionPlugin, windowPlugin } from './plugins';
+import { mockFunctionPlugin } from './mock-plugin';
+import { realmPlugins } from './realm-plugins';
 
 /** A plugin of pretty-format, as `expect.addSnapshotSerializer` takes it. */
 export type SnapshotSerializer = PrettyFormat.Plugin;
@@ -16,13 +17,9 @@ function load() {
     plugins.Immutable,
     mockFunctionPlugin,
     plugins.AsymmetricMatcher,
+    ...realmPlugins,
   ];
   return { format, builtIn };
-}
-
-/** The given serializers, followed by those that every snapshot has. */
-export function withBuiltInSerializers(own: readonly SnapshotSerializer[]): SnapshotSerializer[] {
-  return [...own, ...(loaded ??= load()).builtIn, foreignErrorPlugin, windowPlugin];
 }
 
 /** A value as a snapshot holds it. Line ends become `\n`, so that it is the same on every system. */
@@ -31,8 +28,8 @@ export function serialize(
   serializers: readonly SnapshotSerializer[],
   options: PrettyFormat.OptionsReceived,
 ): string {
-  const plugins = withBuiltInSerializers(serializers);
-  const { format } = (loaded ??= load());
+  const { format, builtIn } = (loaded ??= load());
+  const plugins = [...serializers, ...builtIn];
   const text = format(value, { escapeRegex: true, printFunctionName: false, plugins, ...options });
   return text.replace(/\r\n?/g, '\n');
 }

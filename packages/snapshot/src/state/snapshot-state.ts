@@ -1,10 +1,15 @@
-import type { FileSnapshotResult } from '@quipt/protocol';
 import { keyOf, possibleOwners, spellOut } from '../file/format';
 import { SnapshotFile, type UpdateMode } from '../file/snapshot-file';
 import { saveInline, saveInlineFormatted, type InlineSnapshot } from '../inline/save';
 import { padLines, serialize, unpadLines, type SnapshotSerializer } from '../print/serialize';
 import { Attempts } from './attempts';
-import type { MatchOptions, MatchResult, SnapshotStateOptions, TestIdentity } from './types';
+import type {
+  MatchOptions,
+  MatchResult,
+  SnapshotCounts,
+  SnapshotStateOptions,
+  TestIdentity,
+} from './types';
 
 const DEFAULT_FORMAT = { escapeString: false, printBasicPrototype: false };
 
@@ -147,7 +152,7 @@ export class SnapshotState {
    * Ends the run of the file: writes what changed, and gives the counts. Only a `complete` run, in
    * which every test was either run or marked as checked, can tell that a snapshot is obsolete.
    */
-  async finish({ complete }: { complete: boolean }): Promise<FileSnapshotResult> {
+  async finish({ complete }: { complete: boolean }): Promise<SnapshotCounts> {
     const uncheckedKeys = complete ? this.getUncheckedKeys() : [];
     if (complete) this.removeUncheckedKeys();
     const { deleted } = this.#file.save(complete && this._updateSnapshot === 'all');

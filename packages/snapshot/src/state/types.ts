@@ -44,3 +44,16 @@ export interface MatchResult {
   /** Absent if there is no snapshot. */
   expected?: string;
 }
+
+/** What became of a test file's snapshots. */
+export interface SnapshotCounts {
+  added: number;
+  matched: number;
+  unmatched: number;
+  updated: number;
+  /** How many are obsolete, and which. */
+  unchecked: number;
+  uncheckedKeys: string[];
+  /** No snapshot is left in the file. It is removed if the update mode is `all`. */
+  fileDeleted: boolean;
+}
