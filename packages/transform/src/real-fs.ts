@@ -7,13 +7,15 @@ const real = {
   ...{ readFileSync, readSync, realpathSync, statSync },
 };
 
+const names = Object.keys(real) as (keyof typeof real)[];
+
 /**
  * Runs `work` with Node's own `fs` readers in place. We load parsers and transformers on demand,
  * perhaps in the middle of a test that has replaced the very functions that `require` calls.
  */
 export function withRealFs<T>(work: () => T): T {
-  const names = Object.keys(real) as (keyof typeof real)[];
   const replaced = names.filter((name) => fs[name] !== real[name]);
+  if (replaced.length === 0) return work();
   const fakes = Object.fromEntries(replaced.map((name) => [name, fs[name]]));
   for (const name of replaced) Reflect.set(fs, name, real[name]);
   try {

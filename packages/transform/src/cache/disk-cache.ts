@@ -4,7 +4,7 @@ import { replaceFile } from '@quipt/text-file';
 import { checksum } from './checksum';
 
 // Taken once, because tests spy on `fs`.
-const { mkdirSync, readFileSync } = fs;
+const { existsSync, mkdirSync, readFileSync } = fs;
 
 /** Text that is costly to make, kept between runs. Any fault reads as a miss. */
 export interface DiskCache {
@@ -27,13 +27,19 @@ export function createDiskCache(folder: string): DiskCache {
   const fileOf = (slot: string) => `${folder}${sep}${checksum(slot)}`;
   const headerOf = (slot: string, input: string) => `${slot}\n${input.length}\n${input}`;
   let hasFolder = false;
+  let isCold = false;
 
   return {
     read(slot, input) {
+      const file = fileOf(slot);
+      // Misses come in runs, and asking first is much quicker than an exception.
+      if (isCold && !existsSync(file)) return undefined;
       let text: string;
       try {
-        text = readFileSync(fileOf(slot), 'utf8');
+        text = readFileSync(file, 'utf8');
+        isCold = false;
       } catch {
+        isCold = true;
         return undefined;
       }
       const header = headerOf(slot, input);

@@ -7,6 +7,8 @@ import type { CheckedEntry } from './request';
 
 export type TypeScript = typeof TS;
 
+const EMIT_ONLY = ['composite', 'emitDeclarationOnly', 'isolatedDeclarations', 'out', 'outFile'];
+
 /** TypeScript's view of the disk, with every look noted. */
 export function observedSystem({ sys }: TypeScript, observer: Observer): TS.System {
   const noting =
@@ -75,13 +77,10 @@ export function parseTsconfig(
   // Assigned in place, because TypeScript keeps a hidden property on this object.
   Object.assign(parsed.options, moduleOptions(ts, config, entry, parsed.options), {
     target: parsed.options.target ?? ts.ScriptTarget.ES2015,
-    composite: undefined,
     declaration: false,
-    emitDeclarationOnly: undefined,
-    isolatedDeclarations: undefined,
-    outFile: undefined,
     noEmit: true,
     incremental: true,
   });
+  for (const name of EMIT_ONLY) delete parsed.options[name];
   return parsed;
 }

@@ -28,6 +28,9 @@ export function diagnose(
     readFile: (path) => (path === state ? cache.read(state, ts.version) : system.readFile(path)),
   });
 
+  // As tsc does: comments are parsed only where they can hold types.
+  host.jsDocParsingMode = (ts as Partial<TypeScript>).JSDocParsingMode?.ParseForTypeErrors;
+
   // Test files never share a scope when they run, so those without imports must not share one here.
   const scripts = new Set<TS.SourceFile>();
   const getSourceFile = host.getSourceFile.bind(host);
@@ -57,6 +60,8 @@ export function diagnose(
     const all = [...builder.getSemanticDiagnostics(file), ...builder.getSyntacticDiagnostics(file)];
     found.set(path, scripts.has(file) ? all.filter(({ code }) => !UNUSED.includes(code)) : all);
   }
-  builder.emit(undefined, (_path, text) => cache.write(state, ts.version, text));
+  // Every version has this method, though not in its types. The public `emit` would first check every file.
+  const saver = builder as { emitBuildInfo?(write: TS.WriteFileCallback): void };
+  saver.emitBuildInfo?.((_path, text) => cache.write(state, ts.version, text));
   return found;
 }

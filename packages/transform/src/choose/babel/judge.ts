@@ -78,7 +78,7 @@ export function judgeBabel(config: ProjectConfig, given: Settings, defaults: Def
       targets,
     } = Object.assign({}, ...layers) as Settings;
     const options: BuiltinOptions = {
-      ...(typescript ? PLAIN : defaults(path)),
+      ...(typescript || obstacles.length > 0 ? PLAIN : defaults(path)),
       hoist: !excludeJestPreset,
       dialect: 'babel',
     };
@@ -109,7 +109,7 @@ export function judgeBabel(config: ProjectConfig, given: Settings, defaults: Def
       layers = layersFor(dirname(path));
     } catch (error) {
       const reason = `only Babel can read its config: ${(error as Error).message}`;
-      return { equivalent: false, reason, options: defaults(path) };
+      return { equivalent: false, reason, options: PLAIN };
     }
     return judge(path, layers);
   };
