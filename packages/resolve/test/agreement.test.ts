@@ -119,7 +119,7 @@ const specifiers = [
     '/gone',
     '/r.js',
   ].map((path) => `mapped${path}`),
-  ...['#a', '#lib/index', '#dep', '#none'],
+  ...['#a', '#lib/index', '#dep', '#none', './a?raw', 'plain/sub.js#part', './gone?raw'],
 ];
 
 const findByJest: typeof JestResolver.findNodeModule = (specifier, options) => {

@@ -77,6 +77,7 @@ test('`paths` stand in for the importer, and are not remembered', () => {
   const { root, resolver, find } = project({ 'src/a.js': '', 'other/a.js': '' });
   const options = { conditions: REQUIRE, paths: ['../nowhere', '../other'] };
   expect(resolver.resolve('./a', join(root, 'src/app.js'), options)).toBe(join(root, 'other/a.js'));
+  expect(resolver.resolve('a', join(root, 'src/app.js'), options)).toBe(join(root, 'other/a.js'));
   expect(find('./a')).toBe('src/a.js');
 });
 

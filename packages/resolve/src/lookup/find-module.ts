@@ -27,6 +27,15 @@ export const coreName = (name: string): string =>
 
 /** Node's algorithm: from a specifier in `dir` to a real path, or to a core module's `node:` name. */
 export function findModule(specifier: string, dir: string, search: Search): string | undefined {
+  const found = findExactly(specifier, dir, search);
+  const suffix = found === undefined ? /(?<!^)[?#].*/.exec(specifier) : null;
+  if (!suffix) return found;
+  // As in Jest, `./icon.svg?react` keeps its query, so that it can be mocked.
+  const file = findExactly(specifier.slice(0, suffix.index), dir, search);
+  return file && file + suffix[0];
+}
+
+function findExactly(specifier: string, dir: string, search: Search): string | undefined {
   if (isRelative(specifier)) return findPath(dir, specifier, search);
   if (isAbsolute(specifier)) {
     const { rootDir } = search;

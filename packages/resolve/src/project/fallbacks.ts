@@ -4,7 +4,7 @@ import { isRelative } from '../lookup/specifier';
 import { findTsconfig, type Tsconfig } from '../tsconfig/read';
 
 /** One thing to look for. */
-export interface Attempt {
+interface Attempt {
   specifier: string;
   conditions: readonly string[];
 }

@@ -6,7 +6,7 @@ import { moduleFolders } from '../lookup/specifier';
 import { extensionsOf, nodePathFolders, type ResolverConfig } from './config';
 import { customOptions, loadCustomResolver, type CustomResolver } from './custom-resolver';
 import { brokenMappingError, notFoundError } from './errors';
-import { Fallbacks, type Attempt } from './fallbacks';
+import { Fallbacks } from './fallbacks';
 import { Memo } from './memo';
 import { createNameMapper } from './name-mapper';
 
@@ -64,10 +64,9 @@ export class Resolver {
     let found = results?.get(specifier) ?? this.#core(specifier);
     if (found !== undefined) return found;
     let cause: unknown;
-    for (const [attempt, dir] of this.#attempts(specifier, fromFile, options)) {
-      const search = { ...this.#search, conditions: attempt.conditions };
+    for (const [request, dir, search] of this.#attempts(specifier, fromFile, options)) {
       try {
-        found = this.#adopt(await resolveAsync(attempt.specifier, customOptions(dir, search)));
+        found = this.#adopt(await resolveAsync(request, customOptions(dir, search)));
       } catch (error) {
         cause ??= error;
       }
@@ -118,9 +117,8 @@ export class Resolver {
   }
 
   #firstFound(specifier: string, fromFile: string, options: ResolveOptions, explain: Explain) {
-    for (const [attempt, dir] of this.#attempts(specifier, fromFile, options)) {
-      const search = { ...this.#search, conditions: attempt.conditions, explain };
-      const found = this.#find(attempt.specifier, dir, search);
+    for (const [request, dir, search] of this.#attempts(specifier, fromFile, options)) {
+      const found = this.#find(request, dir, { ...search, explain });
       if (found !== undefined) return found;
     }
     return undefined;
@@ -131,16 +129,17 @@ export class Resolver {
     specifier: string,
     fromFile: string,
     { conditions, paths }: ResolveOptions,
-  ): Generator<[Attempt, dir: string]> {
+  ): Generator<[specifier: string, dir: string, search: Search]> {
     const home = dirname(fromFile);
-    const dirs = paths?.map((path) => resolvePath(home, path)) ?? [home];
+    const dirs = paths?.map((path) => resolvePath(home, path));
+    // Unlike Node, Jest also looks for packages directly in the given folders.
+    const search = { ...this.#search, conditions, paths: dirs ?? this.#search.paths };
     const candidates = this.#mappingOf(specifier)?.candidates ?? [specifier];
-    for (const dir of dirs) {
-      for (const each of candidates) yield [{ specifier: each, conditions }, dir];
-    }
-    for (const dir of dirs) {
-      for (const each of candidates) {
-        for (const attempt of this.#fallbacks.attempts(each, dir, conditions)) yield [attempt, dir];
+    const starts = (dirs ?? [home]).flatMap((dir) => candidates.map((name) => ({ name, dir })));
+    for (const { name, dir } of starts) yield [name, dir, search];
+    for (const { name, dir } of starts) {
+      for (const attempt of this.#fallbacks.attempts(name, dir, conditions)) {
+        yield [attempt.specifier, dir, { ...search, conditions: attempt.conditions }];
       }
     }
   }
