@@ -2,6 +2,7 @@ import { copyFileSync, mkdirSync, readdirSync, renameSync, rmSync, writeFileSync
 import { isAbsolute, join } from 'node:path';
 import { rolldown } from 'rolldown';
 import type { OutputChunk } from 'rolldown';
+import { bindBuiltins } from './bind-builtins';
 import { root, type WorkspacePackage } from './packages';
 
 /** `import` and `require` must meet one instance, so the ES module only wraps the CommonJS one. */
@@ -41,7 +42,11 @@ export async function bundle({ dir, entries }: WorkspacePackage): Promise<void> 
 
   const files: Record<string, string> = {};
   for (const chunk of output.filter((each) => each.type === 'chunk')) {
-    Object.assign(files, { [chunk.fileName]: chunk.code }, chunk.isEntry && moduleWrappers(chunk));
+    Object.assign(
+      files,
+      { [chunk.fileName]: bindBuiltins(chunk.code) },
+      chunk.isEntry && moduleWrappers(chunk),
+    );
   }
   copyFileSync(join(root, 'LICENSE'), join(dir, 'LICENSE'));
   replaceBundle(join(dir, 'dist'), files);
