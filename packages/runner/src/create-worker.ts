@@ -81,6 +81,7 @@ export function createWorker(sink: EventSink): Worker {
     async handle(command) {
       if (command.type === 'setup') {
         if (setup && projectKey(setup) !== projectKey(command.setup)) projects.clear();
+        for (const project of projects.values()) project.dropChanged();
         setup = command.setup;
       } else if (command.type === 'invalidate') {
         for (const project of projects.values()) project.invalidate(command.paths);

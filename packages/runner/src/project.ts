@@ -1,3 +1,5 @@
+import { statSync } from 'node:fs';
+import { sep } from 'node:path';
 import { environmentPackages, JSDOMEnvironment, NodeEnvironment } from '@quipt/environment';
 import type { EnvironmentClass } from '@quipt/environment';
 import { UsageError, type ProjectConfig } from '@quipt/protocol';
@@ -16,6 +18,7 @@ const HOST_CONDITIONS = ['require', 'default', 'node'];
 /** What a worker keeps warm for one project, from one test file to the next. */
 export class Project {
   readonly modules: ModuleCache;
+  readonly #unwatched = new Map<string, number>();
   readonly #environments = new Map(Object.entries(BUILT_IN));
 
   private constructor(
@@ -41,6 +44,26 @@ export class Project {
     let found = this.#environments.get(name.replace(/^jest-environment-/, ''));
     if (!found) this.#environments.set(name, (found = await this.#loadEnvironment(name)));
     return found;
+  }
+
+  /** Watch mode reports changes below `rootDir` only, so linked packages are checked from here. */
+  noteLoaded(paths: Iterable<string>, since: number): void {
+    for (const path of paths) {
+      const isWatched = path.startsWith(this.config.rootDir + sep);
+      if (isWatched || path.includes(`${sep}node_modules${sep}`)) continue;
+      if (!this.#unwatched.has(path)) this.#unwatched.set(path, since);
+    }
+  }
+
+  /** Forgets those of the noted files that have been written since they were loaded. */
+  dropChanged(): void {
+    const changed = [...this.#unwatched]
+      .filter(
+        ([path, since]) => (statSync(path, { throwIfNoEntry: false })?.ctimeMs ?? since) >= since,
+      )
+      .map(([path]) => path);
+    for (const path of changed) this.#unwatched.delete(path);
+    if (changed.length > 0) this.invalidate(changed);
   }
 
   invalidate(paths: string[]): void {

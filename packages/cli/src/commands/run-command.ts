@@ -1,4 +1,4 @@
-import type { Arguments, LoadedConfig } from '@quipt/config';
+import { loadConfig, type Arguments, type LoadedConfig } from '@quipt/config';
 import { Interrupts } from '../interrupts';
 import type { SpareWorker } from '../start-early';
 import { readConfig } from './read-config';
@@ -29,9 +29,8 @@ async function succeeds(
     return true;
   }
   if (globalConfig.watch || globalConfig.watchAll) {
-    spare?.kill();
     const { watch } = require('@quipt/watch') as typeof import('@quipt/watch');
-    await watch({ config, configFiles, reloadConfig: () => readConfig(args, cwd), signal });
+    await watch({ config, configFiles, reloadConfig: () => loadConfig(args, cwd), signal, spare });
     return true;
   }
   return (await runOnce(config, { spare, signal })).success;

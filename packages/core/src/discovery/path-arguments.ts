@@ -1,5 +1,5 @@
 import { realpathSync, statSync } from 'node:fs';
-import { basename, isAbsolute, relative, resolve, sep } from 'node:path';
+import { basename, relative, resolve, sep } from 'node:path';
 import { toPosix, type PathTest } from './patterns';
 
 /** What one path pattern of the command line selects. */
@@ -30,7 +30,7 @@ function toRegExp(source: string): RegExp | undefined {
 }
 
 /**
- * Reads an argument as Jest does, as a regular expression on the path below `rootDir`. Beyond
+ * Reads an argument as Jest does, as a regular expression on the whole path or its part below `rootDir`. Beyond
  * Jest, the path of an existing file or folder also stands for itself, whatever characters it has,
  * and may end in `:line`. Returns nothing for an argument that is neither.
  */
@@ -51,10 +51,8 @@ export function parsePathArgument(
     literal !== undefined && (path === literal.path || path.startsWith(literal.path + sep));
   const isMatch: PathTest = (path) =>
     pattern !== undefined &&
-    (pattern.test(toPosix(relative(rootDir, path))) ||
-      (isAbsolute(argument) && pattern.test(toPosix(path))));
+    (pattern.test(toPosix(relative(rootDir, path))) || pattern.test(toPosix(path)));
   return {
-    // `.` names the current folder, but as a pattern it means everything, which wins.
     matches: (path) => isLiteral(path) || isMatch(path),
     line: line && !literal ? Number(line) : undefined,
   };

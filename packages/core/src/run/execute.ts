@@ -10,9 +10,7 @@ import { TypeErrors } from './type-errors';
 /** Verbose runs show console output as it happens, and not under its file's result. */
 function showAtOnce(entry: ConsoleEntry, { context }: TestFile, config: GlobalConfig): boolean {
   if (!(context.config.verbose ?? config.verbose)) return false;
-  const isError = entry.type === 'error' || entry.type === 'warn' || entry.type === 'assert';
-  const stream = isError ? process.stderr : messageStream(config);
-  stream.write(formatConsoleEntries([entry], context.config, config));
+  messageStream(config).write(formatConsoleEntries([entry], context.config, config));
   return true;
 }
 

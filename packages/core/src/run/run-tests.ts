@@ -1,4 +1,4 @@
-import type { GlobalConfig, ReporterContext, RunResult, TestFile } from '@quipt/protocol';
+import type { GlobalConfig, Reporter, ReporterContext, RunResult, TestFile } from '@quipt/protocol';
 import { formatCollectedTests } from '@quipt/reporters';
 import { explainNoTests, mayFindNothing } from '../discovery/no-tests';
 import { sourcesOf, type ProjectFiles } from '../discovery/project-files';
@@ -21,6 +21,8 @@ export interface RunOptions {
   signal?: AbortSignal;
   /** Passed on to reporters. */
   context?: Partial<ReporterContext>;
+  /** Hears of the run before the reporters do. */
+  observer?: Reporter;
   /** Narrows the selected files. */
   filter?: (file: TestFile) => boolean | Promise<boolean>;
   /** Files that start before all others. */
@@ -92,6 +94,7 @@ export async function runTests(
           listFiles: (each) => sourcesOf(each, projects),
           ...options.context,
         });
+    if (options.observer) reporters.unshift(options.observer);
     const report = new Report(reporters, files, config, startTime);
     const setup = {
       globalConfig: config,

@@ -2,7 +2,7 @@ import type { TestEnvironment } from '@quipt/environment';
 import type { ConsoleEntry, FileOutcome, OpenHandle } from '@quipt/protocol';
 import { describeFileFailure, toFileError, type Failure } from '../errors/describe-failure';
 import { Leftovers } from '../process/open-handles';
-import { nextTurn, warn } from '../process/originals';
+import { nextTurn, now, warn } from '../process/originals';
 import type { StrayErrors } from '../process/stray-errors';
 import { createConsole } from './console';
 import { createEnvironment } from './create-environment';
@@ -39,6 +39,7 @@ export async function runFile(
   const { job, setup, project, strays } = context;
   const { config, coverage: scope, transformer } = project;
   const outcome: FileOutcome = { openHandles: [], retire: false };
+  const start = now();
   const failures: Failure[] = [];
   /** Each step that cleans up runs whatever became of those before it. */
   async function attempt(step: () => unknown): Promise<void> {
@@ -82,6 +83,8 @@ export async function runFile(
     if (hasRun) await attempt(async () => (outcome.snapshot = await tests?.saveSnapshots()));
     const covered = await coverage?.stop(sandbox.runtime.loadedFiles());
     if (hasRun) Object.assign(outcome, covered);
+    const { watch, watchAll } = setup.globalConfig;
+    if (watch || watchAll) project.noteLoaded(sandbox.runtime.loadedFiles(), start);
     if (setup.listLoadedFiles) outcome.loadedFiles = [...sandbox.runtime.loadedFiles()];
   });
 

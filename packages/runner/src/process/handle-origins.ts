@@ -18,7 +18,7 @@ export function traceHandles(): HandleOrigins {
   const open = new Map<number, { type: string; resource: Resource; place: Error }>();
   const hook = createHook({
     init(id, type, trigger, resource: Resource) {
-      if (typeof resource.hasRef !== 'function' || type === 'Immediate') return;
+      if (type === 'PROMISE') return;
       const own = new Error(type);
       // What Node opens later, on behalf of a call, has none of the user's frames.
       const place = /^ +at (?!.*\bnode:)/m.test(own.stack ?? '') ? own : open.get(trigger)?.place;
@@ -30,7 +30,7 @@ export function traceHandles(): HandleOrigins {
   return {
     list: (kind) =>
       [...open.values()]
-        .filter(({ type }) => (type === 'Timeout') === (kind === 'timers'))
+        .filter(({ type }) => type !== 'Immediate' && (type === 'Timeout') === (kind === 'timers'))
         .filter(({ resource }) => resource.hasRef?.() && !resource._destroyed)
         .map(({ type, place }) => ({ message: type, stack: framesOf(place.stack) })),
     stop: () => void hook.disable(),
