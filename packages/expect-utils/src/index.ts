@@ -4,6 +4,7 @@ export type { DifferenceOptions } from './compare/differences';
 export { formatPath } from './paths/format-path';
 export { getPath, pathAsArray } from './paths/property-path';
 export type { PathResult } from './paths/property-path';
+export type { BuiltinTester } from './testers/from-rule';
 export { iterableEquality } from './testers/iterable';
 export { arrayBufferEquality, sparseArrayEquality, typeEquality } from './testers/strict';
 export { getObjectSubset, subsetEquality } from './testers/subset';

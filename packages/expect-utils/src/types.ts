@@ -28,8 +28,11 @@ export interface AsymmetricMatcher {
   toAsymmetricMatcher?(): string;
 }
 
-/** A step from a value to one inside it: a property key, an index, or the key of a Map entry. */
-export type PathStep = PropertyKey | { mapKey: unknown };
+/**
+ * A step from a value to one inside it: a property key, an index, the key of a Map entry, or
+ * the question whether a Set has a member.
+ */
+export type PathStep = PropertyKey | { mapKey: unknown } | { setMember: unknown };
 
 /** One place at which two values differ. */
 export interface Difference {

@@ -76,7 +76,8 @@ function invertibleMatchers(scope: Scope, inverse: boolean): Expect['not'] {
     arrayContaining: (items) => new ArrayContaining(scope, items, inverse),
     arrayOf: (item) => new ArrayOf(scope, item, inverse),
     closeTo: (number, precision) => new CloseTo(number, precision, inverse),
-    objectContaining: (properties) => new ObjectContaining(scope, properties, inverse),
+    objectContaining: (properties) =>
+      new ObjectContaining(scope, properties as Record<string, unknown>, inverse),
     stringContaining: (substring) => new StringContaining(substring, inverse),
     stringMatching: (pattern) => new StringMatching(pattern, inverse),
   };

@@ -6,7 +6,7 @@ import { compareStructure } from './structure';
 import { Trail } from './trail';
 
 /** Getters and Proxies can make a value endlessly deep. */
-const MAX_DEPTH = 1_000_000;
+const MAX_DEPTH = 250_000;
 
 /** A built-in tester in the form that queues children instead of recursing into them. */
 export type Rule = (pair: Pair, comparison: Comparison) => boolean | undefined;
@@ -68,6 +68,16 @@ export class Comparison {
     return !this.failed;
   }
 
+  /**
+   * Enters a pair whose children Jest compares as if from the top: not strictly, even under
+   * `toStrictEqual`, and with no memory of the objects around them.
+   */
+  enterAfresh(pair: Pair): void {
+    pair.strict = false;
+    pair.horizon = pair.depth + 1;
+    this.trail.enter(pair);
+  }
+
   /** Makes the parent's equality depend on that of two values inside it. */
   require(parent: Pair, step: PathStep, a: unknown, b: unknown): void {
     if (!this.hasCustomTesters) {
@@ -95,6 +105,7 @@ export class Comparison {
 
   /** Compares two values inside the parent at once, without committing to the answer. */
   tries(parent: Pair, a: unknown, b: unknown): boolean {
+    if (!this.hasCustomTesters && isPrimitive(a) && isPrimitive(b)) return Object.is(a, b);
     return new Comparison(this.testers, undefined, this.trail).run(childOf(parent, '', a, b));
   }
 
@@ -133,7 +144,15 @@ export class Comparison {
 }
 
 function childOf(parent: Pair, step: PathStep, a: unknown, b: unknown): Pair {
-  return { a, b, parent, step, depth: parent.depth + 1, strict: parent.strict };
+  return {
+    a,
+    b,
+    parent,
+    step,
+    depth: parent.depth + 1,
+    strict: parent.strict,
+    horizon: parent.horizon,
+  };
 }
 
 /** Children come off the stack last first, but a report reads better in their own order. */
@@ -143,7 +162,7 @@ function reverseFrom(stack: Pair[], start: number): void {
 
 /** The pair that a comparison starts from. */
 export function rootPair(a: unknown, b: unknown, strict = false): Pair {
-  return { a, b, parent: undefined, step: '', depth: 0, strict };
+  return { a, b, parent: undefined, step: '', depth: 0, strict, horizon: 0 };
 }
 
 /** Deep equality, as `toEqual` has it once `iterableEquality` is among the testers. */

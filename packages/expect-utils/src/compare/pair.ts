@@ -9,6 +9,8 @@ export interface Pair<T = unknown> {
   depth: number;
   /** Whether a property that holds `undefined` counts. Children inherit it. */
   strict: boolean;
+  /** Objects and arrays above this depth do not count as closing a cycle. Children inherit it. */
+  horizon: number;
 }
 
 /** The steps that lead from the compared values down to a pair. */

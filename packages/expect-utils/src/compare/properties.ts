@@ -1,10 +1,12 @@
+import { getObjectKeys } from '../values/keys';
 import { isAsymmetricMatcher } from '../values/kinds';
 import type { Properties } from '../values/kinds';
-import { getObjectKeys } from '../values/keys';
 import type { Comparison } from './comparison';
 import type { Pair } from './pair';
 
 const { hasOwn } = Object;
+// eslint-disable-next-line @typescript-eslint/unbound-method -- always given a receiver
+const { propertyIsEnumerable } = Object.prototype;
 
 /** Compares two objects at the given keys of each. */
 export function compareProperties(
@@ -19,51 +21,52 @@ export function compareProperties(
     const key = aKeys[index]!;
     const value = a[key];
     inSameOrder &&= key === bKeys[index];
-    if (inSameOrder || isEnumerable(b, key)) comparison.require(pair, key, value, b[key]);
-    else if (mayMatchAbsence(pair, value)) comparison.require(pair, key, value, b[key]);
-    else if (pair.strict || value !== undefined) comparison.lacks(pair, key, 'expected', value);
+    if (inSameOrder || propertyIsEnumerable.call(b, key) || mayBeAbsent(pair, value, b, key)) {
+      comparison.require(pair, key, value, b[key]);
+    } else {
+      comparison.lacks(pair, key, 'expected', value);
+    }
   }
   if (inSameOrder) return true;
   for (const key of bKeys) {
     if (comparison.isSettled) break;
-    if (isEnumerable(a, key)) continue;
+    if (propertyIsEnumerable.call(a, key)) continue;
     const value = b[key];
-    if (mayMatchAbsence(pair, value)) comparison.require(pair, key, a[key], value);
-    else if (pair.strict || value !== undefined) comparison.lacks(pair, key, 'received', value);
+    if (mayBeAbsent(pair, value, a, key)) comparison.require(pair, key, a[key], value);
+    else comparison.lacks(pair, key, 'received', value);
   }
   return true;
 }
 
-const isEnumerable = (object: object, key: PropertyKey) =>
-  Object.prototype.propertyIsEnumerable.call(object, key);
+/** Unless strict, `undefined` and matchers are compared with whatever reading the other side gives. */
+function mayBeAbsent(pair: Pair, value: unknown, other: object, key: PropertyKey): boolean {
+  return !pair.strict && (value === undefined || isAsymmetricMatcher(value)) && !hasOwn(other, key);
+}
 
-/** A matcher gets its say on a missing property, unless the keys must be the same. */
-const mayMatchAbsence = (pair: Pair, value: unknown) => !pair.strict && isAsymmetricMatcher(value);
-
-/** Compares two arrays: their lengths, their elements, and any other properties. */
+/**
+ * Compares two arrays: their elements and any other properties. As in Jest, only a strict
+ * comparison minds the length, so `[1]` otherwise equals `[1, undefined]`.
+ */
 export function compareElements(pair: Pair<unknown[]>, comparison: Comparison): boolean {
   const { a, b } = pair;
-  const aKeys = getObjectKeys(a);
-  const bKeys = getObjectKeys(b);
-  if (a.length !== b.length && !comparison.report) return false;
-
-  if (isDense(a, aKeys) && isDense(b, bKeys) && a.length === b.length) {
+  const [aKeys, bKeys] = [getObjectKeys(a), getObjectKeys(b)];
+  if (a.length === b.length && isDense(a, aKeys) && isDense(b, bKeys)) {
     for (let index = 0; index < a.length && !comparison.isSettled; index++) {
       comparison.require(pair, index, a[index], b[index]);
     }
     return true;
   }
-  if (a.length !== b.length) comparison.require(pair, 'length', a.length, b.length);
+  if (pair.strict && a.length !== b.length && aKeys.length === bKeys.length) {
+    comparison.reject(pair, 'length', a.length, b.length);
+  }
   const objects = pair as Pair as Pair<Properties>;
+  if (!comparison.report) return compareProperties(objects, comparison, aKeys, bKeys);
   return compareProperties(objects, comparison, aKeys.map(asIndex), bKeys.map(asIndex));
 }
 
 /** Whether the array has every index and nothing else. Indices come first among keys. */
-function isDense(array: unknown[], keys: PropertyKey[]): boolean {
-  const last = array.length - 1;
-  return (
-    keys.length === array.length && (last < 0 || (keys[last] === `${last}` && hasOwn(array, last)))
-  );
+function isDense({ length }: unknown[], keys: PropertyKey[]): boolean {
+  return keys.length === length && (length === 0 || keys[length - 1] === `${length - 1}`);
 }
 
 const asIndex = (key: PropertyKey) =>

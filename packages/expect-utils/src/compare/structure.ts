@@ -38,10 +38,11 @@ export function compareStructure(pair: Pair, comparison: Comparison): boolean {
  * Enters a pair of containers, unless one of them encloses itself. Then the verdict is whether both
  * lead back to the same place.
  */
-export function closesCycle(pair: Pair, { trail }: Comparison): boolean | undefined {
-  const outer = trail.find(pair, 'a');
-  if (outer) return outer.b === pair.b;
-  if (trail.find(pair, 'b')) return false;
+function closesCycle(pair: Pair, { trail }: Comparison): boolean | undefined {
+  for (const side of ['a', 'b'] as const) {
+    const outer = trail.find(pair, side);
+    if (outer && outer.depth >= pair.horizon) return outer.a === pair.a && outer.b === pair.b;
+  }
   trail.enter(pair);
   return undefined;
 }
@@ -56,7 +57,8 @@ function compareAtoms(tag: string, a: Properties, b: Properties): boolean | unde
     case '[object Symbol]':
       return Object.is(a.valueOf(), b.valueOf());
     case '[object Date]':
-      return Object.is(Number(a), Number(b));
+      // As in Jest, two invalid dates differ.
+      return Number(a) === Number(b);
     case '[object RegExp]':
       return a.source === b.source && a.flags === b.flags;
     case '[object URL]':

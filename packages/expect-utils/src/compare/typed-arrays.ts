@@ -40,10 +40,10 @@ export function requireElements(
   b: TypedArray,
 ): void {
   const length = Math.min(a.length, b.length);
+  const byBytes = length > SHORT && a[Symbol.toStringTag] === b[Symbol.toStringTag];
   for (let start = 0; start < length; start += BLOCK) {
     const end = Math.min(start + BLOCK, length);
-    if (length > SHORT && Buffer.compare(bytes(a, start, end), bytes(b, start, end)) === 0)
-      continue;
+    if (byBytes && Buffer.compare(bytes(a, start, end), bytes(b, start, end)) === 0) continue;
     for (let index = start; index < end; index++) {
       if (Object.is(a[index], b[index])) continue;
       // Asked at once: queueing millions of differing elements would exhaust memory.
@@ -63,7 +63,7 @@ function bytes(view: TypedArray, start: number, end: number): Uint8Array {
  * The enumerable keys that are not indices. The language can only list them after every index, but
  * Node's `inspect` skips those. So we read names from it, and have Node confirm that none is missed.
  */
-function extraKeys(view: TypedArray): PropertyKey[] {
+export function extraKeys(view: TypedArray): PropertyKey[] {
   if (view.length > SHORT) {
     const text = inspect(view, {
       maxArrayLength: 0,

@@ -16,7 +16,11 @@ export function formatPath(path: readonly PathStep[]): string {
 }
 
 function formatStep(step: PathStep): string {
-  if (typeof step === 'object') return `.get(${formatKey(step.mapKey)})`;
+  if (typeof step === 'object') {
+    return 'mapKey' in step
+      ? `.get(${formatKey(step.mapKey)})`
+      : `.has(${formatKey(step.setMember)})`;
+  }
   return typeof step === 'string' && /^[A-Za-z_$][\w$]{0,79}$/.test(step)
     ? `.${step}`
     : `[${formatKey(step)}]`;
@@ -25,5 +29,6 @@ function formatStep(step: PathStep): string {
 function formatKey(key: unknown): string {
   if (typeof key === 'string')
     return JSON.stringify(key.length > 80 ? `${key.slice(0, 80)}…` : key);
-  return inspect(key, { depth: 0, breakLength: Infinity, maxArrayLength: 3, maxStringLength: 20 });
+  const limits = { depth: 0, maxArrayLength: 3, maxStringLength: 20 };
+  return inspect(key, { ...limits, breakLength: Infinity, customInspect: false }).slice(0, 200);
 }

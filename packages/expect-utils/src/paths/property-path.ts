@@ -5,7 +5,7 @@ import type { Properties } from '../values/kinds';
 export interface PathResult {
   /** Whether the whole path exists. */
   hasEndProp?: boolean;
-  /** Whether the last property exists, even if it holds `undefined`. */
+  /** Whether the last key is `in` an object, even if it holds `undefined`. */
   endPropIsDefined?: boolean;
   lastTraversedObject: unknown;
   traversedPath: string[];
@@ -27,7 +27,7 @@ export function getPath(object: unknown, propertyPath: string | readonly string[
     const value = holder[key];
     const traversedPath = keys.slice(0, index);
     if (index === keys.length - 1) {
-      const endPropIsDefined = value === undefined && !isPrimitive(holder) && key in holder;
+      const endPropIsDefined = !isPrimitive(holder) && key in holder;
       const hasEndProp = value !== undefined || endPropIsDefined;
       if (hasEndProp) traversedPath.push(key);
       return { endPropIsDefined, hasEndProp, lastTraversedObject: holder, traversedPath, value };

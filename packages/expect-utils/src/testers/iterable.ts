@@ -1,10 +1,8 @@
 import { compareMaps, compareSets } from '../compare/collections';
+import { equals } from '../compare/comparison';
 import type { Comparison } from '../compare/comparison';
 import type { Pair } from '../compare/pair';
-import { compareProperties } from '../compare/properties';
-import { closesCycle } from '../compare/structure';
-import { compareTypedArrays, isTypedArray } from '../compare/typed-arrays';
-import type { TypedArray } from '../compare/typed-arrays';
+
 import { isA, isObject } from '../values/kinds';
 import type { Properties } from '../values/kinds';
 import { isSameClass } from '../values/realms';
@@ -14,55 +12,81 @@ type Collection = Properties & Iterable<unknown>;
 
 /** An iterator may never end. */
 const MAX_ITEMS = 20_000_000;
+/** Below this depth items are queued, to spare the call stack. */
+const MAX_RECURSION = 100;
 
-const isCollection = (value: unknown): value is Collection =>
-  isObject(value) && !Array.isArray(value) && Boolean(value[Symbol.iterator]);
+function isCollection(value: unknown): value is Collection {
+  if (!isObject(value) || typeof value[Symbol.iterator] !== 'function') return false;
+  return !Array.isArray(value) && !ArrayBuffer.isView(value);
+}
 
 /** Immutable.js marks its kinds with properties such as `@@__IMMUTABLE_SET__@@`. */
 const isImmutable = (value: Properties, kind: string) =>
   Boolean(value[`@@__IMMUTABLE_${kind}__@@`]);
 
-/** Compares Sets and Maps in any order, and other iterables in theirs. Arrays are left alone. */
+/** Compares Sets and Maps in any order, and other iterables in theirs. Arrays of all kinds are left alone. */
 export const iterableEquality = testerFromRule((pair, comparison) => {
   const { a, b } = pair;
   if (!isCollection(a) || !isCollection(b)) return undefined;
   if (!isSameClass(a.constructor, b.constructor)) return false;
   if (a === b) return true;
-  const cycle = closesCycle(pair, comparison);
-  if (cycle !== undefined) return cycle;
-  if (isTypedArray(a) && isTypedArray(b)) {
-    return compareTypedArrays(pair as Pair<TypedArray>, comparison);
-  }
+  const outer = comparison.trail.find(pair, 'a');
+  if (outer) return outer.b === b;
 
-  // As in Jest, `undefined` properties inside a collection are ignored even by toStrictEqual.
-  pair.strict = false;
-  if (a.size !== undefined) {
-    if (a.size !== b.size) return false;
-    const isUnordered = !isImmutable(a, 'ORDERED');
-    if (isA('Set', a) || (isUnordered && isImmutable(a, 'SET'))) {
-      return compareSets(pair as Pair<Set<unknown>>, comparison);
-    }
-    if (isA('Map', a) || (isUnordered && isImmutable(a, 'KEYED'))) {
-      return compareMaps(pair as Pair<Map<unknown, unknown>>, comparison);
-    }
-  }
-  if (!compareSequences(pair as Pair<Collection>, comparison)) return false;
-  // The properties of these are caches and tree nodes, which vary with how they were built.
-  if (['LIST', 'ORDERED', 'RECORD'].some((kind) => isImmutable(a, kind))) return true;
-  return compareProperties(pair as Pair<Collection>, comparison, Object.keys(a), Object.keys(b));
+  const compare = comparerFor(a, b);
+  if (!compare) return undefined;
+  comparison.enterAfresh(pair);
+  if (a.size !== undefined && a.size !== b.size) comparison.reject(pair, 'size', a.size, b.size);
+  return comparison.isSettled || compare(pair as Pair<never>, comparison);
 });
 
-function compareSequences(pair: Pair<Collection>, comparison: Comparison): boolean {
-  const others = pair.b[Symbol.iterator]();
-  let index = 0;
-  for (const item of pair.a) {
-    const other = others.next();
-    if (other.done) return false;
-    comparison.require(pair, index, item, other.value);
-    if (comparison.isSettled) return true;
-    if (++index > MAX_ITEMS) {
-      throw new RangeError(`Cannot compare iterables of more than ${MAX_ITEMS} items.`);
+function comparerFor(
+  a: Collection,
+  b: Collection,
+): ((pair: Pair<never>, comparison: Comparison) => boolean) | undefined {
+  if (a.size !== undefined) {
+    const isUnordered = (kind: string) => isImmutable(a, kind) && !isImmutable(a, 'ORDERED');
+    if (isA('Set', a) || isUnordered('SET')) return compareSets;
+    if (isA('Map', a) || isUnordered('KEYED')) return compareMaps;
+  }
+  try {
+    const iterators = [a[Symbol.iterator](), b[Symbol.iterator]()] as const;
+    return (pair, comparison) =>
+      compareItems(pair, comparison, ...iterators) &&
+      (comparison.isSettled || haveSameProperties(a, b));
+  } catch {
+    // It only inherits the method, as a Proxy of a typed array does. Its properties will tell.
+    return undefined;
+  }
+}
+
+function compareItems(
+  pair: Pair,
+  comparison: Comparison,
+  a: Iterator<unknown>,
+  b: Iterator<unknown>,
+): boolean {
+  for (let index = 0; index <= MAX_ITEMS; index++) {
+    const [mine, theirs] = [a.next(), b.next()];
+    if (mine.done || theirs.done) return Boolean(mine.done && theirs.done);
+    if (pair.depth > MAX_RECURSION) {
+      comparison.require(pair, index, mine.value, theirs.value);
+    } else if (!comparison.tries(pair, mine.value, theirs.value)) {
+      // Judged at once, since the iterator may be endless, or yield one object again and again.
+      comparison.reject(pair, index, mine.value, theirs.value);
+      return true;
     }
   }
-  return Boolean(others.next().done);
+  throw new RangeError(`Cannot compare iterables of more than ${MAX_ITEMS} items.`);
+}
+
+/** As in Jest, these are compared in order and without testers, and hidden symbols count. */
+function haveSameProperties(a: Collection, b: Collection): boolean {
+  // The properties of these are caches and tree nodes, which vary with how they were built.
+  if (['LIST', 'RECORD', 'SET', 'KEYED'].some((kind) => isImmutable(a, kind))) return true;
+  const entriesOf = (object: Properties) =>
+    [...Object.keys(object), ...Object.getOwnPropertySymbols(object)]
+      .filter((key) => key !== Symbol.iterator)
+      .map((key) => [key, object[key]]);
+  return equals(entriesOf(a), entriesOf(b));
 }

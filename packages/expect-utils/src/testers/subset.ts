@@ -1,5 +1,6 @@
 import { types } from 'node:util';
 import { equals } from '../compare/comparison';
+import { extraKeys, isTypedArray, requireElements } from '../compare/typed-arrays';
 import type { Tester } from '../types';
 import { getObjectKeys, hasProperty } from '../values/keys';
 import { inheritsFromError, isObject } from '../values/kinds';
@@ -26,10 +27,14 @@ export const subsetEquality: BuiltinTester = testerFromRule((pair, comparison) =
       comparison.testers.filter((tester) => tester !== subsetEquality),
     );
   }
-  const keys = getObjectKeys(b);
-  if (!isObject(a)) return keys.length === 0;
-  comparison.trail.enter(pair);
-  pair.strict = false;
+  if (!isObject(a)) return getObjectKeys(b).length === 0;
+  comparison.enterAfresh(pair);
+  const areTypedArrays = isTypedArray(a) && isTypedArray(b);
+  if (areTypedArrays) {
+    if (a.length < b.length) comparison.reject(pair, 'length', a.length, b.length);
+    requireElements(pair, comparison, a, b);
+  }
+  const keys = areTypedArrays ? extraKeys(b) : getObjectKeys(b);
   for (const key of keys) {
     if (comparison.isSettled) break;
     if (hasProperty(a, key)) comparison.require(pair, key, a[key], b[key]);

@@ -1,4 +1,3 @@
-import { types } from 'node:util';
 import type { AsymmetricMatcher } from '../types';
 
 /** An object seen as a bag of properties. */
@@ -6,7 +5,6 @@ export type Properties = Record<PropertyKey, unknown>;
 
 // eslint-disable-next-line @typescript-eslint/unbound-method -- always given a receiver
 const { toString } = Object.prototype;
-const { isNativeError } = types;
 
 /** The `[object Name]` tag, which unlike `instanceof` is the same in every realm. */
 export const tagOf = (value: unknown): string => toString.call(value);
@@ -34,19 +32,28 @@ export function isError(value: unknown): value is Error {
 /** `value instanceof Error`, for the `Error` of any realm. */
 export function inheritsFromError(value: unknown): value is Error {
   if (!isObject(value)) return false;
-  let prototype = Object.getPrototypeOf(value) as Properties | null;
-  for (let links = 0; prototype !== null && links < 100; links++) {
-    const parent = Object.getPrototypeOf(prototype) as Properties | null;
-    if (parent === null) break;
-    if (Object.hasOwn(prototype, 'message') && prototype.name === 'Error') return true;
+  let prototype = Object.getPrototypeOf(value) as object | null;
+  // A Proxy can make the chain endless.
+  for (let links = 0; prototype !== null && links < 1000; links++) {
+    const parent = Object.getPrototypeOf(prototype) as object | null;
+    if (parent !== null && isErrorPrototype(prototype)) return true;
     prototype = parent;
   }
-  return isNativeError(value);
+  return false;
 }
 
-/** Whether the value has an `asymmetricMatch` method. */
+function isErrorPrototype(object: object): boolean {
+  return (
+    Object.hasOwn(object, 'message') &&
+    Object.getOwnPropertyDescriptor(object, 'name')?.value === 'Error'
+  );
+}
+
+/** Whether the value has an `asymmetricMatch` method. An async one could only ever say yes. */
 export function isAsymmetricMatcher(value: unknown): value is AsymmetricMatcher {
-  return !isPrimitive(value) && typeof (value as Properties).asymmetricMatch === 'function';
+  if (isPrimitive(value)) return false;
+  const { asymmetricMatch } = value as Properties;
+  return typeof asymmetricMatch === 'function' && tagOf(asymmetricMatch) === '[object Function]';
 }
 
 /** Whether the value is an object with no enumerable string keys. */

@@ -2,8 +2,9 @@ import { isError } from '@quipt/expect-utils';
 import { builtinMatchers } from '../matchers/builtin-matchers';
 import type { SyncExpectationResult } from '../types/context';
 import { framesOf, JestAssertionError, setMessage } from './assertion-error';
+import { createCallContext } from './context';
 import { isThenable, track } from './promises';
-import { checkResult, messageOf } from './result';
+import { checkResult, messageOf, plainMessage } from './result';
 import type { Callee } from './scope';
 import type { Subject } from './subject';
 
@@ -26,12 +27,19 @@ export class Call {
     return (this.origin ??= this.subject.scope.createError(this.callee));
   }
 
+  /** Makes a failure wait for the runner, instead of being thrown. */
+  soften(): void {
+    this.isSoft = true;
+  }
+
   /** Matches and concludes. There is a promise only if the matcher is asynchronous. */
   assert(received: unknown): Promise<void> | undefined {
     const result = this.match(received);
-    if (!isThenable(result)) return void this.conclude(checkResult(result));
+    if (!isThenable(result)) return void this.conclude(checkResult(result), received);
     this.captureOrigin();
-    return track(this.subject.scope, async () => this.conclude(checkResult(await result)));
+    return track(this.subject.scope, async () =>
+      this.conclude(checkResult(await result), received),
+    );
   }
 
   /** Runs the matcher, and returns whatever it does. */
@@ -39,15 +47,17 @@ export class Call {
     const { name, args } = this;
     const { scope, isNot, promise } = this.subject;
     const custom = scope.customMatchers.get(name);
-    if (custom) {
-      const context = scope.createContext(isNot, () => (this.isSoft = true));
-      const error = { get: () => this.captureOrigin(), enumerable: true, configurable: true };
-      Object.defineProperty(Object.assign(context, { promise }), 'error', error);
-      return custom.call(context, received, ...args);
-    }
+    if (custom) return custom.call(createCallContext(this), received, ...args);
     try {
       const { customTesters, state } = scope;
-      const use = { name, isNot, promise, customTesters, expand: state.expand };
+      const use = {
+        name,
+        isNot,
+        promise,
+        customTesters,
+        expand: state.expand,
+        RealmError: scope.Error,
+      };
       return builtinMatchers.get(name)!(use, received, ...args);
     } catch (error) {
       throw this.blameCaller(error);
@@ -60,11 +70,11 @@ export class Call {
   }
 
   /** Counts the assertion, and fails it if it must. */
-  conclude(result: SyncExpectationResult): void {
+  conclude(result: SyncExpectationResult, received: unknown): void {
     const { state } = this.subject.scope;
     state.assertionCalls++;
     if (this.accepts(result)) state.numPassingAsserts++;
-    else this.fail(messageOf(result), result);
+    else this.fail(this.describe(result, received), result);
   }
 
   /** Throws the failure or, if the assertion is soft, leaves it for the runner. */
@@ -77,6 +87,16 @@ export class Call {
     if (result) error.matcherResult = { ...result, message };
     if (!this.isSoft || scope.nesting > 0) throw error;
     scope.state.suppressedErrors.push(error);
+  }
+
+  /** A value that defeats a built-in matcher's message must not hide that the assertion failed. */
+  private describe(result: SyncExpectationResult, received: unknown): string {
+    try {
+      return messageOf(result);
+    } catch (error) {
+      if (this.subject.scope.customMatchers.has(this.name)) throw error;
+      return plainMessage(this.name, this.subject, received, this.args);
+    }
   }
 
   /** An error out of a built-in matcher is about its arguments, so it points at the user's call. */

@@ -29,7 +29,7 @@ export function poll(call: Call, { interval = 50, timeout = 1000 }: PollOptions)
       while (!deadline.hasRung) {
         last = (await Promise.race([attempt(call), deadline.rung])) ?? last;
         if (last && 'result' in last && call.accepts(last.result))
-          return call.conclude(last.result);
+          return call.conclude(last.result, undefined);
         const pause = alarm(interval);
         await Promise.race([pause.rung, deadline.rung]);
         pause.cancel();

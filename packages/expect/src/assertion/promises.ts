@@ -51,7 +51,7 @@ export function settleThenMatch(call: Call): Promise<void> {
     }
     if (outcome !== modifier) return call.fail(`${hint()}\n\n${describeSurprise(outcome, value)}`);
     const result = call.match(value);
-    call.conclude(checkResult(isThenable(result) ? await result : result));
+    call.conclude(checkResult(isThenable(result) ? await result : result), value);
   });
 }
 

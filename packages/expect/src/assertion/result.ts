@@ -1,4 +1,7 @@
 import { receivedColor } from '../format/colors';
+import { matcherHint } from '../format/hint';
+import type { MatcherHintOptions } from '../format/hint';
+import { printExpected, printReceived } from '../format/print';
 import { stringify } from '../format/stringify';
 import type { SyncExpectationResult } from '../types/context';
 
@@ -23,4 +26,16 @@ export function messageOf(result: SyncExpectationResult): string {
   const { message } = result as { message?: string | (() => string) };
   const text = typeof message === 'function' ? message() : message;
   return text || receivedColor('No message was specified for this matcher.');
+}
+
+/** A message for any matcher, which does nothing with the values but print them. */
+export function plainMessage(
+  name: string,
+  modifiers: MatcherHintOptions,
+  received: unknown,
+  args: unknown[],
+): string {
+  const hint = matcherHint(name, undefined, args.length > 0 ? 'expected' : '', modifiers);
+  const expected = args.length > 0 ? `Expected: ${args.map(printExpected).join(', ')}\n` : '';
+  return `${hint}\n\n${expected}Received: ${printReceived(received)}`;
 }

@@ -1,7 +1,5 @@
-import { equals } from '@quipt/expect-utils';
 import type { Tester } from '@quipt/expect-utils';
-import { matcherUtils } from '../format/matcher-utils';
-import type { MatcherContext, MatcherState, RawMatcher } from '../types/context';
+import type { MatcherState, RawMatcher } from '../types/context';
 import type { ExpectOptions } from '../types/expect';
 import { assertionErrorClass } from './assertion-error';
 import type { JestAssertionError } from './assertion-error';
@@ -40,11 +38,5 @@ export class Scope {
     const error = new this.AssertionError(message);
     this.Error.captureStackTrace(error, callee);
     return error;
-  }
-
-  /** The `this` of a custom matcher. */
-  createContext(isNot: boolean, dontThrow: () => void = () => {}): MatcherContext {
-    const { state, customTesters } = this;
-    return { ...state, customTesters, dontThrow, equals, isNot, utils: matcherUtils };
   }
 }

@@ -10,8 +10,8 @@ import { isThenable } from '../assertion/promises';
 import type { Scope } from '../assertion/scope';
 import { printReceived } from '../format/print';
 import { stringify } from '../format/stringify';
-import { AsymmetricMatcher, EXPLAIN } from './asymmetric-matcher';
-import type { Finding } from './asymmetric-matcher';
+import { ScopedMatcher } from './scoped-matcher';
+import type { Finding } from './scoped-matcher';
 
 type Check = (value: unknown) => unknown;
 
@@ -26,13 +26,13 @@ const isCheck = (condition: unknown): condition is Check =>
   typeof condition === 'function' && !isAsymmetricMatcher(condition);
 
 /** `expect.all`. */
-export class All extends AsymmetricMatcher<unknown[]> {
+export class All extends ScopedMatcher<unknown[]> {
   constructor(scope: Scope, conditions: unknown[]) {
     if (conditions.length === 0) {
       throw new Misuse('expect.all() needs at least one matcher or function of assertions.');
     }
     if (conditions.some(types.isAsyncFunction)) throw new Misuse(ASYNCHRONOUS);
-    super(conditions, false, scope);
+    super(scope, conditions, false);
   }
 
   asymmetricMatch(other: unknown): boolean {
@@ -55,7 +55,7 @@ export class All extends AsymmetricMatcher<unknown[]> {
     return `All<${this.sample.map((condition) => stringify(condition)).join(', ')}>`;
   }
 
-  override [EXPLAIN](other: unknown): Finding[] {
+  explain(other: unknown): Finding[] {
     const findings = this.sample.flatMap((condition): Finding[] => {
       if (!isCheck(condition))
         return findDifferences(other, condition, { testers: this.testers() });

@@ -1,18 +1,13 @@
 import { equals, findDifferences, getObjectKeys } from '@quipt/expect-utils';
 import type { Difference, PathStep, Tester } from '@quipt/expect-utils';
-import type { Scope } from '../assertion/scope';
 import { printExpected } from '../format/print';
-import { AsymmetricMatcher, EXPLAIN } from './asymmetric-matcher';
-import type { Finding } from './asymmetric-matcher';
+import { ScopedMatcher } from './scoped-matcher';
+import type { Finding } from './scoped-matcher';
 
 type Properties = Record<PropertyKey, unknown>;
 
 /** `expect.arrayContaining`. */
-export class ArrayContaining extends AsymmetricMatcher<readonly unknown[]> {
-  constructor(scope: Scope, items: readonly unknown[], inverse: boolean) {
-    super(items, inverse, scope);
-  }
-
+export class ArrayContaining extends ScopedMatcher<readonly unknown[]> {
   asymmetricMatch(other: unknown): boolean {
     if (!Array.isArray(this.sample)) {
       throw new TypeError(
@@ -33,7 +28,7 @@ export class ArrayContaining extends AsymmetricMatcher<readonly unknown[]> {
     return 'array';
   }
 
-  override [EXPLAIN](other: unknown): Finding[] {
+  explain(other: unknown): Finding[] {
     if (this.inverse || !Array.isArray(other)) return [];
     const missing = this.sample.find((item) => !this.isIn(other, item));
     const reason = `No item equals ${printExpected(missing)}`;
@@ -46,11 +41,7 @@ export class ArrayContaining extends AsymmetricMatcher<readonly unknown[]> {
 }
 
 /** `expect.arrayOf`. */
-export class ArrayOf extends AsymmetricMatcher<unknown> {
-  constructor(scope: Scope, item: unknown, inverse: boolean) {
-    super(item, inverse, scope);
-  }
-
+export class ArrayOf extends ScopedMatcher<unknown> {
   asymmetricMatch(other: unknown): boolean {
     const { customTesters } = this.scope;
     const isMatch =
@@ -66,7 +57,7 @@ export class ArrayOf extends AsymmetricMatcher<unknown> {
     return 'array';
   }
 
-  override [EXPLAIN](other: unknown): Finding[] {
+  explain(other: unknown): Finding[] {
     if (this.inverse || !Array.isArray(other)) return [];
     const testers = this.scope.customTesters;
     const index = other.findIndex((item) => !equals(this.sample, item, testers));
@@ -75,11 +66,7 @@ export class ArrayOf extends AsymmetricMatcher<unknown> {
 }
 
 /** `expect.objectContaining`. */
-export class ObjectContaining extends AsymmetricMatcher<Properties> {
-  constructor(scope: Scope, properties: object, inverse: boolean) {
-    super(properties as Properties, inverse, scope);
-  }
-
+export class ObjectContaining extends ScopedMatcher<Properties> {
   asymmetricMatch(other: unknown): boolean {
     const { sample } = this;
     if (typeof sample !== 'object') {
@@ -106,7 +93,7 @@ export class ObjectContaining extends AsymmetricMatcher<Properties> {
     return 'object';
   }
 
-  override [EXPLAIN](other: unknown): Finding[] {
+  explain(other: unknown): Finding[] {
     if (this.inverse || typeof other !== 'object' || !other || Array.isArray(other)) return [];
     return getObjectKeys(this.sample).flatMap((key): Difference[] => {
       const expected = this.sample[key];

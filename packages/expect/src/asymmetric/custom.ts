@@ -1,17 +1,18 @@
+import { createContext } from '../assertion/context';
 import { isThenable } from '../assertion/promises';
 import { messageOf } from '../assertion/result';
 import type { Scope } from '../assertion/scope';
 import type { RawMatcher, SyncExpectationResult } from '../types/context';
-import { AsymmetricMatcher, EXPLAIN } from './asymmetric-matcher';
-import type { Finding } from './asymmetric-matcher';
+import { ScopedMatcher } from './scoped-matcher';
+import type { Finding } from './scoped-matcher';
 
 /** The asymmetric form of a matcher given to `expect.extend`. */
-export class CustomMatcher extends AsymmetricMatcher<unknown[]> {
+export class CustomMatcher extends ScopedMatcher<unknown[]> {
   readonly #name: string;
   readonly #matcher: RawMatcher;
 
   constructor(scope: Scope, name: string, matcher: RawMatcher, args: unknown[], inverse: boolean) {
-    super(args, inverse, scope);
+    super(scope, args, inverse);
     this.#name = name;
     this.#matcher = matcher;
   }
@@ -32,13 +33,17 @@ export class CustomMatcher extends AsymmetricMatcher<unknown[]> {
     return `${this.toString()}<${this.sample.map(String).join(', ')}>`;
   }
 
-  override [EXPLAIN](other: unknown): Finding[] {
+  explain(other: unknown): Finding[] {
     const reason = messageOf(this.match(other));
     return [{ path: [], received: other, expected: this, reason, isNews: true }];
   }
 
   private match(other: unknown): SyncExpectationResult {
-    const result = this.#matcher.call(this.getMatcherContext(), other, ...this.sample);
+    const result = this.#matcher.call(
+      createContext(this.scope, this.inverse),
+      other,
+      ...this.sample,
+    );
     if (!isThenable(result)) return result;
     result.then(undefined, () => {});
     throw new TypeError(

@@ -1,10 +1,18 @@
 import { types } from 'node:util';
-import { equals, getObjectKeys, isAsymmetricMatcher, isError } from '@quipt/expect-utils';
+import {
+  equals,
+  getObjectKeys,
+  isAsymmetricMatcher,
+  isError,
+  iterableEquality,
+} from '@quipt/expect-utils';
 import type { Tester } from '@quipt/expect-utils';
 import { typeOf } from '../format/type-of';
 
 type Properties = Record<PropertyKey, unknown>;
 type Sides = [expected: unknown, received: unknown];
+
+const MAX_PAIRS = 100_000;
 
 /** An object may list, under this key, the only properties that a diff is to show. */
 export const SERIALIZABLE_PROPERTIES: unique symbol = Symbol.for('@jest/serializableProperties');
@@ -24,14 +32,15 @@ export function alignMatched(
     if (isAsymmetricMatcher(want) !== isAsymmetricMatcher(got)) {
       const matcher = isAsymmetricMatcher(want) ? want : got;
       if (equals(got, want, testers)) return [matcher, matcher];
-      return isObjectContaining(want) && typeOf(got) === 'object'
-        ? alignSample(want, got as Properties)
-        : [want, got];
+      return want === matcher ? alignSample(want as object, got) : [want, got];
     }
     if (testers.some((tester) => tester.call({ equals }, got, want, [...testers])))
       return [want, want];
     if (copies.expected.has(want) || copies.received.has(got)) {
       return [copies.expected.get(want) ?? want, copies.received.get(got) ?? got];
+    }
+    if (typeOf(want) === 'set' && typeOf(got) === 'set') {
+      return [want, new Set(alignItems([...(want as Set<unknown>)], [...(got as Set<unknown>)]))];
     }
     if (typeOf(want) !== typeOf(got) || !isCopyable(want) || !isCopyable(got)) return [want, got];
 
@@ -62,19 +71,30 @@ export function alignMatched(
     }
   }
 
-  /** Of an object that `objectContaining` refused, only the properties that it asked about. */
-  function alignSample(matcher: { sample: Properties }, got: Properties): Sides {
-    const [sample, asked] = [{ ...matcher.sample }, {} as Properties];
-    for (const key of getObjectKeys(sample)) if (key in got) define(asked, key, got[key]);
-    alignProperties(sample, asked);
-    return [Object.assign(copy(matcher), { sample }), asked];
+  /** Where order does not count: the received items, those that match replaced by their match. */
+  function alignItems(wanted: unknown[], items: unknown[]): unknown[] {
+    if (wanted.length * items.length > MAX_PAIRS) return items;
+    const unmatched = wanted.filter((want) => !items.includes(want));
+    return items.map((item) => {
+      const index = wanted.includes(item)
+        ? -1
+        : unmatched.findIndex((want) => equals(item, want, [...testers, iterableEquality], true));
+      return index < 0 ? item : unmatched.splice(index, 1)[0];
+    });
+  }
+
+  /** A matcher that failed may hold others that passed. */
+  function alignSample(matcher: { sample?: unknown }, got: unknown): Sides {
+    const { sample } = matcher;
+    const name = matcher.constructor.name;
+    if (name === 'ArrayContaining' && Array.isArray(sample) && Array.isArray(got))
+      return [matcher, alignItems(sample, got)];
+    if (name !== 'ObjectContaining') return [matcher, got];
+    const [want, aligned] = align(sample, got);
+    return [Object.assign(copy(matcher), { sample: want }), aligned];
   }
 
   return align(expected, received);
-}
-
-function isObjectContaining(value: unknown): value is { sample: Properties } {
-  return isAsymmetricMatcher(value) && 'sample' in value && value.toString() === 'ObjectContaining';
 }
 
 /** Whether a copy of the value's properties or entries prints as the value does. */
@@ -90,7 +110,7 @@ function isCopyable(value: unknown): value is object {
 
 function copy(value: object): object {
   if (types.isMap(value)) return new Map(value);
-  const result: object = Array.isArray(value) ? new Array(value.length) : {};
+  const result: object = Array.isArray(value) ? Array.from({ length: value.length }) : {};
   Object.setPrototypeOf(result, Object.getPrototypeOf(value) as object | null);
   const listed = (value as Properties)[SERIALIZABLE_PROPERTIES] as PropertyKey[] | undefined;
   for (const key of listed ?? getObjectKeys(value)) define(result, key, (value as Properties)[key]);

@@ -3,14 +3,20 @@ import { findSpans } from './edits';
 import type { Edit } from './edits';
 import { tidy } from './tidy';
 
+function shortestDiff(a: string, b: string): Edit[] {
+  return findSpans(a, b).map(([kind, start, end]) => ({
+    kind,
+    text: (kind === 'a' ? a : b).slice(start, end),
+  }));
+}
+
 /** Diffs two strings by character, in runs that a person would recognise. */
-export function diffCharacters(a: string, b: string): Edit[] {
-  return tidy(
-    findSpans(a, b).map(([kind, start, end]) => ({
-      kind,
-      text: (kind === 'a' ? a : b).slice(start, end),
-    })),
-  );
+export const diffCharacters = (a: string, b: string): Edit[] => tidy(shortestDiff(a, b));
+
+/** A diff by character as `jest-diff` gives it: -1 marks what only `a` has, 1 what only `b` has. */
+export function diffStringsRaw(a: string, b: string, cleanup: boolean): [-1 | 0 | 1, string][] {
+  const edits = cleanup ? diffCharacters(a, b) : shortestDiff(a, b);
+  return edits.map(({ kind, text }) => [({ a: -1, common: 0, b: 1 } as const)[kind], text]);
 }
 
 /** One side's text, with what the other lacks in the given colour. */
@@ -49,6 +55,7 @@ export function toLines(edits: Edit[], color: Color): Edit[] {
         if (piece !== '') open[side].push({ kind, text: piece });
         if (endsLine) closeLine(side);
       }
+      if (kind === 'common' && endsLine) flush();
     }
   }
   for (const side of ['a', 'b'] as const) if (open[side].length > 0) closeLine(side);

@@ -3,11 +3,26 @@ import type { DiffStyle } from './options';
 
 /** A diff of lines as text: the legend, then the lines, whole or in hunks. */
 export function render(lines: Edit[], style: DiffStyle): string {
-  const printed = (index: number) =>
-    printLine(lines[index]!, index === 0 || index === lines.length - 1, style);
-  const body = style.expand
-    ? lines.map((_, index) => printed(index))
-    : printHunks(lines, style, printed);
+  const hunks = style.expand
+    ? [{ start: 0, end: lines.length }]
+    : findHunks(lines, style.contextLines);
+  const [first, last] = [hunks[0]!.start, hunks.at(-1)!.end - 1];
+  const isWhole = hunks.length === 1 && first === 0 && last === lines.length - 1;
+  let [onlyInA, onlyInB] = [0, 0];
+
+  const body = hunks.flatMap(({ start, end }) => {
+    const shown = lines.slice(start, end);
+    const [deleted, inserted] = [countOf(shown, 'a'), countOf(shown, 'b')];
+    const aRange = `${start - onlyInB + 1},${shown.length - inserted}`;
+    const bRange = `${start - onlyInA + 1},${shown.length - deleted}`;
+    onlyInA += deleted;
+    onlyInB += inserted;
+    const printed = shown.map((line, offset) => {
+      const isOutermost = (start === first && offset === 0) || start + offset === lines.length - 1;
+      return printLine(line, isOutermost, style);
+    });
+    return isWhole ? printed : [style.patchColor(`@@ -${aRange} +${bRange} @@`), ...printed];
+  });
   return legend(lines, style) + body.join('\n');
 }
 
@@ -41,28 +56,18 @@ function printLine({ kind, text }: Edit, isOutermost: boolean, style: DiffStyle)
   return color(`${indicator} ${content}${space && spaceColor(space)}`);
 }
 
-/** Only the changes and their context. If any line is left out, each hunk says where it is. */
-function printHunks(lines: Edit[], style: DiffStyle, printed: (index: number) => string): string[] {
+/** The stretches of lines that are changed, or near a change. Without changes, the last few. */
+function findHunks(lines: Edit[], context: number): { start: number; end: number }[] {
   const hunks: { start: number; end: number }[] = [];
   for (const [index, { kind }] of lines.entries()) {
     if (kind === 'common') continue;
-    const start = Math.max(0, index - style.contextLines);
-    const end = Math.min(lines.length, index + style.contextLines + 1);
+    const start = Math.max(0, index - context);
+    const end = Math.min(lines.length, index + context + 1);
     const last = hunks.at(-1);
     if (last && start <= last.end) last.end = end;
     else hunks.push({ start, end });
   }
-
-  const isWhole = hunks[0]?.start === 0 && hunks[0].end === lines.length;
-  let [onlyInA, onlyInB] = [0, 0];
-  return hunks.flatMap(({ start, end }) => {
-    const shown = lines.slice(start, end);
-    const [deleted, inserted] = [countOf(shown, 'a'), countOf(shown, 'b')];
-    const aRange = `${start - onlyInB + 1},${shown.length - inserted}`;
-    const bRange = `${start - onlyInA + 1},${shown.length - deleted}`;
-    onlyInA += deleted;
-    onlyInB += inserted;
-    const body = shown.map((_, offset) => printed(start + offset));
-    return isWhole ? body : [style.patchColor(`@@ -${aRange} +${bRange} @@`), ...body];
-  });
+  return hunks.length > 0
+    ? hunks
+    : [{ start: Math.max(0, lines.length - context), end: lines.length }];
 }

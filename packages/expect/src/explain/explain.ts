@@ -1,6 +1,6 @@
 import { formatPath } from '@quipt/expect-utils';
 import type { DifferenceOptions } from '@quipt/expect-utils';
-import type { Finding } from '../asymmetric/asymmetric-matcher';
+import type { Finding } from '../asymmetric/scoped-matcher';
 import { clip, isHuge, MAX_STRING } from '../format/bounds';
 import { expectedColor, receivedColor } from '../format/colors';
 import { stringify } from '../format/stringify';
@@ -27,6 +27,8 @@ export function explain(
   const findings = findingsOf(received, expected, { ...options, limit: MAX_FINDINGS + 1 });
   const isHard =
     shown.split('\n', SHORT + 1).length > SHORT ||
+    shown.length > SHORT * 100 ||
+    shown.includes('…') ||
     /@@ -\d|serializes to the same string/.test(shown) ||
     isHuge(received) ||
     isHuge(expected);
@@ -52,7 +54,7 @@ function hasLongStrings({ received, expected }: Finding): boolean {
 
 function describe(finding: Finding): string {
   const { path, received, expected, absent, reason } = finding;
-  const place = path.length > 0 ? `at ${formatPath(path)}` : 'in the value itself';
+  const place = path.length > 0 ? formatPath(path) : 'the value';
   if (reason !== undefined) return `${place}:\n${indent(clip(reason))}`;
   if (absent === 'received') return `${place}: missing, expected ${expectedColor(brief(expected))}`;
   if (absent === 'expected')

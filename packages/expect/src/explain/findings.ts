@@ -1,7 +1,7 @@
 import { findDifferences } from '@quipt/expect-utils';
 import type { DifferenceOptions } from '@quipt/expect-utils';
-import { AsymmetricMatcher, EXPLAIN } from '../asymmetric/asymmetric-matcher';
-import type { Finding } from '../asymmetric/asymmetric-matcher';
+import { ScopedMatcher } from '../asymmetric/scoped-matcher';
+import type { Finding } from '../asymmetric/scoped-matcher';
 
 /** Where two values differ, followed into the matchers that are found there. */
 export function findingsOf(
@@ -19,8 +19,8 @@ export function findingsOf(
 
 function deepen(finding: Finding): Finding[] {
   const { path, received, expected, reason, absent, isNews } = finding;
-  if (reason !== undefined || absent || !(expected instanceof AsymmetricMatcher)) return [finding];
-  const inner = expected[EXPLAIN]?.(received) ?? [];
+  if (reason !== undefined || absent || !(expected instanceof ScopedMatcher)) return [finding];
+  const inner = expected.explain(received);
   if (inner.length === 0) return [finding];
   return inner.flatMap((each) =>
     deepen({ ...each, path: [...path, ...each.path], isNews: isNews || each.isNews }),

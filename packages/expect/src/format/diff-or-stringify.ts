@@ -10,6 +10,9 @@ import { labelled, printExpected, printReceived, showTrailingSpace } from './pri
 import { stringify } from './stringify';
 import { isPrimitive, typeOf } from './type-of';
 
+const MAX_DIFF_LINES = 2000;
+const MAX_DIFF_LENGTH = 200_000;
+
 /** How to set two values side by side. */
 export interface Layout {
   expectedLabel: string;
@@ -30,10 +33,10 @@ export function printDiffOrStringify(expected: unknown, received: unknown, layou
     }
   }
   const diff = isLineDiffable(expected, received) && tryDiff(expected, received, layout);
-  if (diff && diff.includes(`- ${expectedLabel}`) && diff.includes(`+ ${receivedLabel}`))
-    return diff;
+  if (diff) return diff;
 
-  const looksSame = stringify(expected) === stringify(received) && !isHuge(expected);
+  const isCutShort = typeof expected === 'string' ? expected.length > MAX_STRING : isHuge(expected);
+  const looksSame = !isCutShort && stringify(expected) === stringify(received);
   return labelled(
     [expectedLabel, printExpected(expected)],
     [receivedLabel, looksSame ? 'serializes to the same string' : printReceived(received)],
@@ -66,13 +69,24 @@ function printStrings(expected: string, received: string, layout: Layout): strin
   );
 }
 
-function tryDiff(expected: unknown, received: unknown, layout: Layout): string | null {
-  if (isHuge(expected) || isHuge(received)) return null;
+/** A diff of two values, if there is one of a readable length. One that is too long is collapsed. */
+export function tryDiff(expected: unknown, received: unknown, layout: Layout): string | undefined {
+  if (isHuge(expected) || isHuge(received)) return undefined;
   try {
-    return diffValues(...alignMatched(expected, received, layout.testers), diffOptions(layout));
+    const sides = alignMatched(expected, received, layout.testers);
+    for (const expand of new Set([layout.expand, false])) {
+      const diff = diffValues(...sides, diffOptions({ ...layout, expand }));
+      if (
+        !diff?.includes(`- ${layout.expectedLabel}`) ||
+        !diff.includes(`+ ${layout.receivedLabel}`)
+      )
+        break;
+      if (diff.length <= MAX_DIFF_LENGTH && diff.split('\n').length <= MAX_DIFF_LINES) return diff;
+    }
   } catch {
-    return null;
+    // A getter threw, or there was more to print than it seemed. One line each will do.
   }
+  return undefined;
 }
 
 /** Whether two values are of one kind, and of a kind that prints on several lines. */

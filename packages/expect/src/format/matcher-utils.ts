@@ -1,5 +1,6 @@
 import { iterableEquality, subsetEquality } from '@quipt/expect-utils';
 import { alignMatched, SERIALIZABLE_PROPERTIES } from '../diff/align-matched';
+import { diffStringsRaw } from '../diff/characters';
 import { diffLinesUnified, diffLinesUnified2, diffStringsUnified } from '../diff/unified';
 import { diffIfUseful } from '../diff/values';
 import { chalk, dim } from './colors';
@@ -51,6 +52,7 @@ export const matcherUtils = {
   diff: diffIfUseful,
   diffLinesUnified,
   diffLinesUnified2,
+  diffStringsRaw,
   diffStringsUnified,
   ensureActualIsNumber,
   ensureExpectedIsNonNegativeInteger,

@@ -35,7 +35,7 @@ function printSearch(
 function itemsOf(received: unknown, heading: () => string): readonly unknown[] {
   if (received == null)
     throw new Error(badReceived(heading(), 'must not be null nor undefined', received));
-  return Array.isArray(received) ? received : [...(received as Iterable<unknown>)];
+  return [...(received as Iterable<unknown>)];
 }
 
 export const toContain: BuiltinMatcher = (use, received, expected) => {

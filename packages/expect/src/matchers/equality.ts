@@ -82,11 +82,10 @@ export const toMatchObject: BuiltinMatcher = (use, received, expected) => {
   const pass = equals(received, expected, testers);
   const message = () => {
     if (pass) return `${hint(use)}\n\n${printUnwantedMatch(received, expected, '')}`;
-    const shown = printDiffOrStringify(
-      expected,
-      relevantPart(use, received, expected),
-      layoutOf(use),
-    );
+    const shown = printDiffOrStringify(expected, relevantPart(use, received, expected), {
+      ...layoutOf(use),
+      testers: use.customTesters,
+    });
     return `${hint(use)}\n\n${shown}${explain(shown, received, expected, { testers })}`;
   };
   return { message, pass };

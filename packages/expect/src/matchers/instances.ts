@@ -21,7 +21,7 @@ export const toBeInstanceOf: BuiltinMatcher = (use, received, expected) => {
       return (
         heading +
         (typeof type === 'function' && type !== expected
-          ? printReceivedSubclass('Received constructor', type, expected)
+          ? printReceivedSubclass(type, expected)
           : '')
       );
     if (isPrimitive(received) || Object.getPrototypeOf(received) === null) {
@@ -51,8 +51,8 @@ export const printReceivedClass = (type: Class): string =>
   `${printClass('Received constructor', type, '', receivedColor)}\n`;
 
 /** The line that tells how the received value's class descends from the one ruled out. */
-export function printReceivedSubclass(label: string, type: Class, base: Class): string {
-  const line = printClass(label, type, '    ', receivedColor);
+export function printReceivedSubclass(type: Class, base: Class): string {
+  const line = printClass('Received constructor', type, '    ', receivedColor);
   const isNamed = ({ name }: Class) => typeof name === 'string' && name !== '';
   if (!isNamed(type) || !isNamed(base)) return `${line}\n`;
   const link = Object.getPrototypeOf(type) === base ? 'extends' : 'extends … extends';

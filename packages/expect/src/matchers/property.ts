@@ -7,7 +7,7 @@ import { equalityTesters, hint } from './use';
 import type { BuiltinMatcher } from './use';
 
 export const toHaveProperty: BuiltinMatcher = (use, received, path, ...rest) => {
-  const hasValue = rest.length === 1;
+  const hasValue = rest.length > 0;
   const [expected] = rest;
   const heading = () => hint(use, 'path', { secondArgument: hasValue ? 'value' : '' });
   if (received == null)
@@ -22,16 +22,13 @@ export const toHaveProperty: BuiltinMatcher = (use, received, path, ...rest) => 
   const keys = typeof path === 'string' ? pathAsArray(path) : (path as string[]);
   const {
     hasEndProp = false,
-    endPropIsDefined,
+
     lastTraversedObject,
     traversedPath,
     value,
   } = getPath(received, keys);
   const testers = equalityTesters(use);
-  const pass =
-    hasValue && endPropIsDefined
-      ? equals(value, expected, testers)
-      : hasEndProp && (!hasValue || equals(value, expected, testers));
+  const pass = hasEndProp && (!hasValue || equals(value, expected, testers));
 
   function details(): string {
     if (pass && !hasValue)

@@ -12,6 +12,8 @@ export interface Use {
   promise: string;
   customTesters: readonly Tester[];
   expand: boolean | undefined;
+  /** The `Error` of the user's realm. */
+  RealmError: ErrorConstructor;
 }
 
 /** A verdict. Its message is only worked out if the assertion fails. */

@@ -1,11 +1,8 @@
-import { equals } from '@quipt/expect-utils';
+import { equals, isAsymmetricMatcher } from '@quipt/expect-utils';
 import type { Tester } from '@quipt/expect-utils';
-import { alignMatched } from '../../diff/align-matched';
-import { diffValues } from '../../diff/values';
 import { explain } from '../../explain/explain';
-import { isHuge } from '../../format/bounds';
 import { dim, expectedColor, receivedColor } from '../../format/colors';
-import { isLineDiffable } from '../../format/diff-or-stringify';
+import { isLineDiffable, tryDiff } from '../../format/diff-or-stringify';
 import { printExpected, printReceived } from '../../format/print';
 import { stringify } from '../../format/stringify';
 import { equalityTesters } from '../use';
@@ -36,21 +33,21 @@ export function printReceivedArguments(
 }
 
 /** A diff of two unequal values, without its legend, if they are of a kind that has one. */
-export function diffArgument(use: Use, expected: unknown, received: unknown): string | undefined {
-  try {
-    if (!isDiffable(expected, received) || isHuge(expected) || isHuge(received)) return undefined;
-    const diff = diffValues(...alignMatched(expected, received, use.customTesters), {
-      expand: use.expand !== false,
-    });
-    if (!diff?.includes('- Expected') || !diff.includes('+ Received')) return undefined;
-    return diff.split('\n').slice(3).join('\n');
-  } catch {
-    return undefined;
-  }
+function diffArgument(use: Use, expected: unknown, received: unknown): string | undefined {
+  if (!isDiffable(expected, received)) return undefined;
+  const layout = {
+    expectedLabel: 'Expected',
+    receivedLabel: 'Received',
+    expand: use.expand !== false,
+    testers: use.customTesters,
+  };
+  return tryDiff(expected, received, layout)?.split('\n').slice(3).join('\n');
 }
 
 const isDiffable = (expected: unknown, received: unknown) =>
-  typeof expected !== 'string' && isLineDiffable(expected, received);
+  typeof expected !== 'string' &&
+  !isAsymmetricMatcher(expected) &&
+  isLineDiffable(expected, received);
 
 /** The calls to show, none of which had the expected arguments where it should. */
 interface Mismatch {
@@ -103,17 +100,13 @@ function diffCall(use: Use, expected: unknown[], call: unknown[], standsAlone: b
       continue;
     }
     const diff = isInBoth ? diffArgument(use, want, got) : undefined;
-    if (diff !== undefined) lines.push(`${diff},`);
-    else if (!standsAlone)
-      lines.push(
-        index < expected.length
-          ? `${receivedColor(`+ ${stringify(got)}`)},`
-          : `  ${printReceived(got)},`,
-      );
-    else {
-      if (index < expected.length) lines.push(`${expectedColor(`- ${stringify(want)}`)},`);
-      if (index < call.length) lines.push(`${receivedColor(`+ ${stringify(got)}`)},`);
+    if (diff !== undefined) {
+      lines.push(`${diff},`);
+      continue;
     }
+    if (standsAlone && index < expected.length)
+      lines.push(`${expectedColor(`- ${stringify(want)}`)},`);
+    if (index < call.length) lines.push(`${receivedColor(`+ ${stringify(got)}`)},`);
   }
   return lines.join('\n');
 }

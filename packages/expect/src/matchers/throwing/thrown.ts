@@ -1,5 +1,5 @@
-import { clip } from '../../format/bounds';
 import { printReceived } from '../../format/print';
+import { printStack } from './stack';
 
 /** What a function threw, or a promise rejected with. */
 export interface Thrown {
@@ -20,29 +20,41 @@ export function toThrown(value: unknown): Thrown {
   }
 }
 
-/** The lines that show what was thrown. `pad` lines the values up with the expectation above. */
-export function printThrown(
-  thrown: Thrown,
-  labels: { name?: string; message: string; value: string },
-  text = printReceived(thrown.hasMessage ? thrown.message : thrown.value),
-): string {
-  if (!thrown.hasMessage) return `${labels.value}${text}\n`;
-  const { name, stack } = thrown.value as Partial<Error>;
-  const isError = typeof name === 'string' && typeof stack === 'string';
-  const nameLine = labels.name && isError ? `${labels.name}${printReceived(name)}\n` : '';
-  return `${nameLine}${labels.message}${text}\n${printStack(thrown)}`;
+/** The labels, padded, for the parts of what was thrown. Without one, the name is left out. */
+export interface Labels {
+  name?: string;
+  message: string;
+  value: string;
 }
 
-/** The frames of a thrown error, which tell where it came from. */
-export function printStack({ value, hasMessage }: Thrown): string {
-  const { name, stack, message } = (hasMessage ? value : {}) as Partial<Error>;
-  if (typeof name !== 'string' || typeof stack !== 'string') return '';
-  const below = stack.slice(Math.max(0, stack.indexOf(message!)) + message!.length);
-  const frames = clip(below)
-    .split('\n')
-    .filter(
-      (line) =>
-        /^\s+at /.test(line) && !/\(?node:|<anonymous>\)$/.test(line) && !line.includes(__dirname),
-    );
-  return frames.map((frame) => `\n      ${frame.trim()}`).join('');
+/** The lines that show what was thrown. `text` stands in for the printed message. */
+export function printThrown(
+  { value, message, hasMessage }: Thrown,
+  labels: Labels,
+  text?: string,
+): string {
+  if (!hasMessage) return `${labels.value}${printReceived(value)}\n`;
+  const name = labels.name && nameOf(value);
+  const nameLine = name === undefined ? '' : `${labels.name}${printReceived(name)}\n`;
+  return `${nameLine}${labels.message}${text ?? printReceived(message)}\n${printStack(value)}`;
+}
+
+/** The name of something that passes for an error. */
+function nameOf(value: unknown): string | undefined {
+  try {
+    const { name, stack } = value as Error;
+    return typeof name === 'string' && typeof stack === 'string' ? name : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** The class of a thrown value, if it has one and lets it be read. */
+export function classOf({ value }: Thrown): { name: unknown } | undefined {
+  try {
+    const type: unknown = (value as object | undefined)?.constructor;
+    return typeof type === 'function' ? type : undefined;
+  } catch {
+    return undefined;
+  }
 }

@@ -1,4 +1,4 @@
-import { equals, isAsymmetricMatcher, isError, isInstanceOf } from '@quipt/expect-utils';
+import { isAsymmetricMatcher, isError, isInstanceOf } from '@quipt/expect-utils';
 import type { AsymmetricMatcher } from '@quipt/expect-utils';
 import { printDiffOrStringify } from '../../format/diff-or-stringify';
 import { badExpected, badReceived } from '../../format/guards';
@@ -6,7 +6,9 @@ import { printExpected, printReceivedMatch, printReceivedSubstring } from '../..
 import { printExpectedClass, printReceivedClass, printReceivedSubclass } from '../instances';
 import { hint, negation } from '../use';
 import type { BuiltinMatcher, Use } from '../use';
-import { printStack, printThrown, toThrown } from './thrown';
+import { signatureLabel, signatureOf } from './signature';
+import { printStack } from './stack';
+import { classOf, printThrown, toThrown } from './thrown';
 import type { Thrown } from './thrown';
 
 /** One kind of argument to `toThrow`. */
@@ -104,11 +106,10 @@ function ofClass({ isNot }: Use, expected: { name: string }): Criterion {
     accepts: ({ value }) => isInstanceOf(value, expected),
     wanted: () => printExpectedClass(expected, isNot),
     contrast(wanted, thrown) {
-      const type: unknown = (thrown.value as object | undefined)?.constructor;
+      const type = classOf(thrown);
       let actual = '';
-      if (typeof type === 'function' && !isNot) actual = printReceivedClass(type);
-      else if (typeof type === 'function' && type !== expected)
-        actual = printReceivedSubclass('Received constructor', type, expected);
+      if (type && type !== expected)
+        actual = isNot ? printReceivedSubclass(type, expected) : printReceivedClass(type);
       return `${wanted}${actual}\n${printThrown(thrown, { message: 'Received message: ', value: 'Received value: ' })}`;
     },
   };
@@ -129,20 +130,30 @@ function matching(use: Use, expected: AsymmetricMatcher): Criterion {
 
 function like(use: Use, expected: Error): Criterion {
   const { not, pad } = negation(use);
+  const expectedLabel = `Expected ${signatureLabel(expected)}`;
+  // The class only counts between errors of the user's realm: Jest sees no others as errors.
+  const isOwnError = (value: unknown) =>
+    Object.prototype.isPrototypeOf.call(use.RealmError.prototype, value as object);
+  const hasClass = (value: unknown) =>
+    !isOwnError(value) || !isOwnError(expected) || value instanceof expected.constructor;
   return {
-    accepts: ({ message, value }) =>
-      message === expected.message && equals((value as Error).cause, expected.cause),
-    wanted: () => `Expected message: ${not}${printExpected(expected.message)}\n`,
+    accepts: ({ value, message, hasMessage }) =>
+      hasMessage &&
+      message === expected.message &&
+      signatureOf(value as Error) === signatureOf(expected) &&
+      hasClass(value),
+    wanted: () => `${expectedLabel}: ${not}${printExpected(signatureOf(expected))}\n`,
     contrast(wanted, thrown) {
       if (!thrown.hasMessage)
         return wanted + printThrown(thrown, { message: '', value: `Received value:   ${pad}` });
-      if (use.isNot) return wanted + printStack(thrown);
+      const error = thrown.value as Error;
+      if (use.isNot) return wanted + printStack(error);
       const layout = {
-        expectedLabel: 'Expected message',
-        receivedLabel: 'Received message',
+        expectedLabel,
+        receivedLabel: `Received ${signatureLabel(error)}`,
         expand: true,
       };
-      return `${printDiffOrStringify(expected.message, thrown.message, layout)}\n${printStack(thrown)}`;
+      return `${printDiffOrStringify(signatureOf(expected), signatureOf(error), layout)}\n${printStack(error)}`;
     },
   };
 }
