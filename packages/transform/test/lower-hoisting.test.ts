@@ -26,6 +26,11 @@ test.each([
   ['without spaces', '{jest.mock("m");note(1);jest.mock("n")}', ['import', 'm', 'n', 1]],
   ['nothing out of an if', 'if (false) jest.mock("m")', ['import']],
   ['no other jest', '{ const jest = { mock: note }; note(1); jest.mock(2) }', ['import', 1, 2]],
+  [
+    'a counted constant',
+    'var y = (cov_a().s++, 2); function cov_a() { return {} } jest.mock("m", () => y)',
+    [2, 'import'],
+  ],
   ['an alias', 'import { jest as j } from "quipt"; j.mock("m")', ['m', 'import']],
   ['a namespace', 'import * as q from "quipt"; q.jest.mock("m")', ['m', 'import']],
   ['a constant', 'const x = note(1), y = [2]\njest.mock("m", () => y)', [[2], 'import', 1]],

@@ -6,7 +6,6 @@ import type { CodeCache } from './code-cache';
 export interface CompiledModule extends TransformedModule {
   /** Evaluates to the module's function. */
   script: Script;
-  wrapperLength: number;
   directory: string;
   /** What the code never mentions need not be made for it. */
   mayUseRequire: boolean;
@@ -31,7 +30,6 @@ export function compile(
       code,
       kind,
       script: codeCache ? codeCache.compile(filename, source, create) : create(),
-      wrapperLength: head.length,
       directory: dirname(filename),
       mayUseRequire: /\b(?:require|eval)\b/.test(code),
       mayUseJest: /\b(?:jest|eval)\b/.test(code),

@@ -61,11 +61,6 @@ export class ModuleCache {
     return compiled;
   }
 
-  /** How far V8's offsets into a loaded file's script are ahead of those into its code. */
-  wrapperLength(path: string): number {
-    return this.#compiled.get(path)?.wrapperLength ?? 0;
-  }
-
   /** Forgets changed files. Invalidate the transformer and the resolver too. */
   invalidate(paths: Iterable<string>): void {
     for (const path of paths) this.#compiled.delete(path);

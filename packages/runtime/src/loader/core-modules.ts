@@ -1,3 +1,4 @@
+import { isBuiltin } from 'node:module';
 import { isAbsolute, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { inspect } from 'node:util';
@@ -45,6 +46,13 @@ export class CoreModules {
 
   constructor(loader: Loader) {
     this.#loader = loader;
+    const own = Reflect.get(loader.options.environment.global, 'process') as object | undefined;
+    if (own && own !== process && 'getBuiltinModule' in own) {
+      own.getBuiltinModule = (name: string) =>
+        isBuiltin(name)
+          ? this.get(name.startsWith('node:') ? name : `node:${name}`).exports
+          : undefined;
+    }
   }
 
   get(id: string): LinkedModule {

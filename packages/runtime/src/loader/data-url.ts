@@ -18,6 +18,13 @@ export function readDataUrl(url: string): { format: 'script' | 'json' | 'wasm'; 
     const error = new RangeError(`Unknown module format: ${type} for URL ${url}`);
     throw Object.assign(error, { code: 'ERR_UNKNOWN_MODULE_FORMAT' });
   }
+  const isBase64 = parameters.endsWith(';base64');
+  if (format === 'wasm' && !isBase64) {
+    const fault = parameters
+      ? `Invalid data URI encoding: ${parameters.slice(1)}`
+      : 'Missing data URI encoding';
+    throw new Error(`${fault}. WebAssembly has to be given as ";base64".`);
+  }
   const text = decodeURIComponent(body);
-  return { format, bytes: Buffer.from(text, parameters.endsWith(';base64') ? 'base64' : 'utf8') };
+  return { format, bytes: Buffer.from(text, isBase64 ? 'base64' : 'utf8') };
 }

@@ -30,7 +30,13 @@ export function addRequireStack(thrown: unknown, record: ModuleRecord, rootDir: 
   if (error.requireStack.length === 1) return;
 
   const paths = error.requireStack.map((path) => relative(rootDir, path).replaceAll(sep, '/'));
+  addParagraph(error, `Require stack:\n  ${paths.join('\n  ')}`);
+}
+
+/** Adds to an error's message, which its stack repeats. */
+export function addParagraph(error: Error, paragraph: string): Error {
   const { message, stack } = error;
-  error.message = `${message}\n\nRequire stack:\n  ${paths.join('\n  ')}\n`;
+  error.message = `${message}\n\n${paragraph}`;
   error.stack = stack?.replace(message, () => error.message);
+  return error;
 }

@@ -27,15 +27,16 @@ export class Loader {
   registry = new Registry();
   main: Module | null = null;
 
-  readonly #core = new CoreModules(this);
+  readonly #core: CoreModules;
   #isTornDown = false;
 
   constructor(readonly options: RuntimeOptions) {
     const { Object, Promise } = options.environment.global as typeof globalThis;
-    this.realm = { Object, Promise, namespaces: new WeakMap() };
+    this.realm = { Object, Promise, namespaces: {} };
     this.locator = new Locator(options);
     this.evaluator = new Evaluator(options);
     this.mocks = new Mocks(this);
+    this.#core = new CoreModules(this);
   }
 
   /** A record from which to ask for modules on behalf of a file, whether or not that has run. */

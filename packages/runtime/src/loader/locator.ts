@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { ResolveOptions } from '@quipt/resolve';
@@ -15,12 +16,12 @@ export const isCore = (id: string): boolean => id.startsWith('node:');
 export const virtualId = (specifier: string, from: string): string =>
   specifier.startsWith('.') ? resolve(dirname(from), specifier) : specifier;
 
-/** Separates an id's path from its query or fragment. No path can hold it. */
-const SUFFIX_MARK = '\0';
-
+/** Separates a file's path, which may itself hold `?` or `#`, from the query or fragment after it. */
 export function splitId(id: string): [path: string, suffix: string] {
-  const mark = id.indexOf(SUFFIX_MARK);
-  return mark < 0 ? [id, ''] : [id.slice(0, mark), id.slice(mark + 1)];
+  if (!/[?#]/.test(id) || id.startsWith('data:') || existsSync(id)) return [id, ''];
+  const marks = Array.from(id.matchAll(/[?#]/g), ({ index }) => index);
+  const end = marks.findLast((index) => existsSync(id.slice(0, index))) ?? id.length;
+  return [id.slice(0, end), id.slice(end)];
 }
 
 /** Turns specifiers into module ids: a real path, a `node:` name or a `data:` URL. */
@@ -55,14 +56,13 @@ export class Locator {
     );
   }
 
-  /** An import's specifier is a URL. Each query or fragment gives another instance. */
+  /** An import's specifier is a URL. Each query or fragment makes another instance. */
   #findUrl(specifier: string, from: string): string | undefined {
     if (specifier.startsWith('data:')) return specifier;
-    if (!/^file:|^\.{0,2}\/.*[?#%]/.test(specifier)) return undefined;
+    if (!/^file:|^\.{0,2}\/.*%/.test(specifier)) return undefined;
     const url = new URL(specifier, pathToFileURL(from));
     const file = fileURLToPath(url);
     const path = this.find(file, from, 'require');
-    const suffix = url.search + url.hash;
-    return path && suffix ? path + SUFFIX_MARK + suffix : path;
+    return path && path + url.search + url.hash;
   }
 }

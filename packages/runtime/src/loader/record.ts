@@ -1,11 +1,11 @@
 import { createImportMeta } from '@quipt/transform';
 import type { Interop, LinkedModule, ModuleHost, ModuleLink } from '@quipt/transform';
 import { createControls } from '../mocks/controls';
+import { checkAttributes } from './attributes';
 import type { Loader } from './loader';
+import { splitId } from './locator';
 import { Module } from './module';
 import { createRequire, type Require } from './require';
-
-const mannerOf = (interop: Interop) => (interop === 'node' ? 'native' : 'import');
 
 /** One instance of a module. Most use little of what they are offered, so it is made on demand. */
 export class ModuleRecord implements ModuleHost {
@@ -41,17 +41,22 @@ export class ModuleRecord implements ModuleHost {
     return (this.#jest ??= this.loader.options.jestFor(createControls(this)));
   }
 
-  import(specifier: string, interop: Interop): LinkedModule {
-    return this.loader.request(specifier, this, mannerOf(interop));
+  import(specifier: string, interop: Interop, attributes?: Record<string, unknown>): LinkedModule {
+    const { loader, filename } = this;
+    if (interop !== 'node') return loader.request(specifier, this, 'import');
+    const id = attributes && loader.locator.find(specifier, filename, 'native');
+    if (id) checkAttributes(splitId(id)[0], attributes);
+    return loader.request(specifier, this, 'native');
   }
 
-  async importAsync(specifier: string, interop: Interop): Promise<LinkedModule> {
+  async importAsync(...request: Parameters<ModuleHost['import']>): Promise<LinkedModule> {
+    const [specifier, interop] = request;
     const { locator, options } = this.loader;
     const { prefetcher } = options.cache;
     if (prefetcher.isEnabled && interop === 'node') {
       await prefetcher.fetchImport(specifier, this.filename, locator.forImport.conditions);
     }
-    return this.import(specifier, interop);
+    return this.import(...request);
   }
 
   createMeta(): object {

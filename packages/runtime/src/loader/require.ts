@@ -18,10 +18,10 @@ export interface Require {
 
 function checkSpecifier(specifier: unknown, caller: string): void {
   if (typeof specifier === 'string' && specifier !== '') return;
-  const received = specifier === '' ? 'an empty string' : String(specifier);
-  const error = new TypeError(
-    `The first argument to ${caller} must be a string that names a module. Received ${received}.`,
-  );
+  const received = specifier == null ? 'null or undefined' : typeof specifier;
+  const rule =
+    specifier === '' ? 'must not be the empty string' : `must be a string. Received ${received}`;
+  const error = new TypeError(`The first argument to ${caller} ${rule}.`);
   throw Object.assign(error, { code: 'ERR_INVALID_ARG_TYPE' });
 }
 
@@ -51,9 +51,7 @@ function createResolve(record: ModuleRecord): Require['resolve'] {
   resolve.paths = (specifier: string): string[] | null => {
     checkSpecifier(specifier, 'require.resolve.paths');
     if (specifier.startsWith('.')) return [dirname(filename)];
-    if (isBuiltin(specifier)) return null;
-    const { globalPaths } = require('node:module') as { globalPaths: string[] };
-    return [...resolver.lookupPaths(filename), ...globalPaths];
+    return isBuiltin(specifier) ? null : resolver.lookupPaths(filename);
   };
   return resolve;
 }

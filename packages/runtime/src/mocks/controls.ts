@@ -35,7 +35,7 @@ export function createControls(from: ModuleRecord): ModuleControls {
   const { policy, automocker } = mocks;
 
   const mock: ModuleControls['mock'] = (specifier, factory, options) => {
-    const key = mocks.register(specifier, from, options?.virtual);
+    const key = mocks.register(specifier, from, options ?? {});
     policy.explicit.set(key, true);
     if (factory !== undefined) mocks.factories.set(key, factory);
   };
@@ -57,7 +57,7 @@ export function createControls(from: ModuleRecord): ModuleControls {
       if (typeof factory !== 'function') {
         throw new TypeError('`unstable_mockModule` must be passed a mock factory');
       }
-      mocks.moduleFactories.set(mocks.register(specifier, from, options?.virtual), factory);
+      mocks.moduleFactories.set(mocks.register(specifier, from, options ?? {}), factory);
     },
     unstable_unmockModule(specifier) {
       mocks.moduleFactories.delete(mocks.register(specifier, from));

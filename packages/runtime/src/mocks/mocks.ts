@@ -1,7 +1,8 @@
 import { isAbsolute } from 'node:path';
 import type { LinkedModule } from '@quipt/transform';
+import { addParagraph } from '../loader/errors';
 import type { Loader } from '../loader/loader';
-import { isCore, virtualId, type Manner } from '../loader/locator';
+import { isCore, splitId, virtualId, type Manner } from '../loader/locator';
 import { ModuleRecord } from '../loader/record';
 import { Automocker } from './automocker';
 import { createModuleMock } from './module-mock';
@@ -13,6 +14,9 @@ export interface Request {
   from: ModuleRecord;
   id: string | undefined;
 }
+
+const VIRTUAL_HINT =
+  'To mock a module that does not exist on disk, pass `{virtual: true}` in the mock options.';
 
 /** One test file's module mocks: what is mocked, and with what. */
 export class Mocks {
@@ -33,8 +37,11 @@ export class Mocks {
     this.automocker = new Automocker(loader);
   }
 
-  /** The key under which to record something about a module. Throws if there is no such module. */
-  register(specifier: string, from: ModuleRecord, isVirtual = false): string {
+  /**
+   * The key under which to record something about a module. Throws if there is no such module.
+   * @param mock The options of the mock, if that is what is being recorded.
+   */
+  register(specifier: string, from: ModuleRecord, mock?: { virtual?: boolean }): string {
     const { locator, options } = this.#loader;
     const { filename } = from;
     const id = locator.find(specifier, filename, 'import');
@@ -44,11 +51,16 @@ export class Mocks {
     if (id !== undefined && twin !== undefined && id !== twin) this.#twins.set(twin, id);
 
     const key = this.#keyOf({ specifier, from, id: id ?? twin });
-    if (isVirtual) this.#virtualKeys.add(key);
+    if (mock?.virtual) this.#virtualKeys.add(key);
     const isKnown = (id ?? twin) !== undefined || this.#virtualKeys.has(key);
     if (isKnown || options.cache.manualMocks.named(specifier)) return key;
     if (Object.hasOwn(options.frameworkModules, specifier)) return key;
-    return locator.locate(specifier, filename, 'require');
+    try {
+      return locator.locate(specifier, filename, 'require');
+    } catch (error) {
+      if (!mock || options.cache.resolver.isMapped(specifier)) throw error;
+      throw addParagraph(error as Error, VIRTUAL_HINT);
+    }
   }
 
   /** The mock that a request is to get, if any. */
@@ -112,6 +124,6 @@ export class Mocks {
 
   #isEsModule(id: string | undefined): boolean {
     if (id === undefined || isCore(id) || /\.(?:json|node)$/.test(id)) return false;
-    return this.#loader.options.cache.compiled(id).kind !== 'commonjs';
+    return this.#loader.options.cache.compiled(splitId(id)[0]).kind !== 'commonjs';
   }
 }

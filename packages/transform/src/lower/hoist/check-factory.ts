@@ -12,7 +12,7 @@ const ALWAYS_ALLOWED = new Set([
 ]);
 
 /** Coverage counters, and the helpers that compiling JSX or newer syntax has added. */
-const GENERATED = /^(?:(?:__)?cov|_\w|babelHelpers$)/;
+const GENERATED = /^(?:(?:__)?cov|_[a-zA-Z]|babelHelpers$)/;
 
 /** By this prefix, a test's author promises that a variable is set before the factory runs. */
 export const isPromised = (name: string): boolean => /^mock/i.test(name);
@@ -20,7 +20,8 @@ export const isPromised = (name: string): boolean => /^mock/i.test(name);
 function isAllowed(draft: Draft, { node, scope }: Reference): boolean {
   const { name } = node;
   if (isPromised(name) || GENERATED.test(name) || ALWAYS_ALLOWED.has(name)) return true;
-  if (name in globalThis || writerOf(node)?.type === 'AssignmentExpression') return true;
+  if (Object.hasOwn(globalThis, name) || writerOf(node)?.type === 'AssignmentExpression')
+    return true;
   const binding = scope.find(name);
   if (!binding) return false;
   return isFromFramework(binding) || inputsOfConstant(binding, draft.facts) !== undefined;

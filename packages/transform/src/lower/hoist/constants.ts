@@ -1,10 +1,24 @@
 import type { Node } from 'oxc-parser';
-import { writerOf } from '../syntax/nodes';
+import { propertyOf, writerOf } from '../syntax/nodes';
 import type { NodeOf } from '../syntax/parse';
 import type { Binding } from '../syntax/scope';
 import type { Survey } from '../syntax/survey';
+import { sourceOf } from './jest-object';
 
 type Declarator = NodeOf<'VariableDeclarator'>;
+
+function isStatic(node: Node, owner: string, name = propertyOf(node)): boolean {
+  if (node.type !== 'MemberExpression' || node.object.type !== 'Identifier') return false;
+  return node.object.name === owner && name !== undefined && propertyOf(node) === name;
+}
+
+/** Whether this is Istanbul's `cov_x().s[0]++`. Counting must not change what is hoisted. */
+function isCounter(node: Node | undefined): boolean {
+  if (node?.type === 'UpdateExpression') return isCounter(node.argument);
+  if (node?.type === 'MemberExpression') return isCounter(node.object);
+  if (node?.type === 'CallExpression') return isCounter(node.callee);
+  return node?.type === 'Identifier' && node.name.startsWith('cov_');
+}
 
 /** The parts that evaluating a node evaluates, or `undefined` if it may have an effect of its own. */
 function operandsOf(node: Node): (Node | null)[] | undefined {
@@ -33,6 +47,16 @@ function operandsOf(node: Node): (Node | null)[] | undefined {
       return [node.computed ? node.key : null, node.value];
     case 'PropertyDefinition':
       return [node.computed ? node.key : null, node.static ? node.value : null];
+    case 'MemberExpression':
+      return isStatic(node, 'Symbol') ? [] : undefined;
+    case 'CallExpression':
+      return isStatic(node.callee, 'Symbol', 'for') ? node.arguments : undefined;
+    case 'TaggedTemplateExpression':
+      return isStatic(node.tag, 'String', 'raw') ? [node.quasi] : undefined;
+    case 'SequenceExpression':
+      return node.expressions.length === 2 && isCounter(node.expressions[0])
+        ? node.expressions.slice(1)
+        : undefined;
     default:
       return undefined;
   }
@@ -60,6 +84,7 @@ export function inputsOfConstant(binding: Binding, facts: Survey): Binding[] | u
   if (node.type !== 'VariableDeclarator' || !node.init) return undefined;
   const inputs = namesReadBy(node.init)?.map((name) => scope.find(name));
   if (!inputs?.every((each) => each !== undefined)) return undefined;
+  if (inputs.some((each) => sourceOf(each) !== undefined)) return undefined;
   return [binding, ...inputs].some((each) => isReassigned(each, facts)) ? undefined : inputs;
 }
 

@@ -44,7 +44,7 @@ export function runLowered(
     get exports() {
       return module.exports;
     },
-    realm: { Object, Promise, namespaces: new WeakMap() },
+    realm: { Object, Promise, namespaces: {} },
     import: load,
     importAsync: (specifier) => scope.import?.(specifier).then(linked) ?? load(specifier),
     createMeta: () =>

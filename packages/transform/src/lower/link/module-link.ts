@@ -1,5 +1,5 @@
 import type { Interop } from '../options';
-import { deferred, isObject, namespaceOver } from './namespace';
+import { deferred, isObject, namespaceOver, keepAsTable, tagAsModule } from './namespace';
 import { Progress } from './progress';
 import type { ModuleKind } from './wrapper';
 
@@ -19,14 +19,15 @@ export interface ModuleHost extends LinkedModule {
     readonly Object: ObjectConstructor;
     readonly Promise: PromiseConstructor;
     /** The namespace made for each CommonJS module's exports. */
-    readonly namespaces: WeakMap<object, object>;
+    readonly namespaces: { [Key in Interop]?: WeakMap<object, object> };
   };
   /** Starts the module, if need be, and returns without waiting for any top-level `await`. */
-  import(specifier: string, interop: Interop): LinkedModule;
-  importAsync(specifier: string, interop: Interop): LinkedModule | Promise<LinkedModule>;
+  import(specifier: string, interop: Interop, attributes?: Attributes): LinkedModule;
+  importAsync(...request: Parameters<ModuleHost['import']>): LinkedModule | Promise<LinkedModule>;
   createMeta(): object;
 }
 
+type Attributes = Record<string, unknown>;
 type Exports = Record<string, unknown>;
 type View = 'exportsOf' | 'defaultOf' | 'namespaceOf';
 
@@ -70,13 +71,17 @@ export class ModuleLink {
     onCycle?.();
   }
 
-  declare(): Exports {
+  declare(interop?: Interop): Exports {
     this.#exports = this.#host.exports as Exports;
+    keepAsTable(this.#exports);
+    if (interop === 'node') tagAsModule(this.#exports);
     return defineProperty(this.#exports, '__esModule', ES_MODULE_MARK);
   }
 
-  import(specifier: string, interop: Interop): LinkedModule {
-    const module = this.#progress.whileActive(() => this.#host.import(specifier, interop));
+  import(specifier: string, interop: Interop, attributes?: Attributes): LinkedModule {
+    const module = this.#progress.whileActive(() =>
+      this.#host.import(specifier, interop, attributes),
+    );
     if (module.link) this.#progress.dependOn(module.link.#progress);
     return module;
   }
@@ -89,16 +94,18 @@ export class ModuleLink {
     return this.#progress.unblocked();
   }
 
-  importer(interop: Interop): (specifier: unknown) => Promise<unknown> {
-    const load = async (specifier: unknown) => {
+  importer(
+    interop: Interop,
+  ): (specifier: unknown, options?: { with?: Attributes }) => Promise<unknown> {
+    const load = async (specifier: unknown, attributes?: Attributes) => {
       const text = String(specifier);
       // The importer's own code runs to its end first.
       await Promise.resolve();
-      const module = await this.#host.importAsync(text, interop);
+      const module = await this.#host.importAsync(text, interop, attributes);
       if (module.link?.evaluation) await module.link.evaluation;
       return this.namespaceOf(module, interop);
     };
-    return (specifier) => this.#host.realm.Promise.resolve(load(specifier));
+    return (specifier, options) => this.#host.realm.Promise.resolve(load(specifier, options?.with));
   }
 
   get meta(): object {
@@ -117,9 +124,13 @@ export class ModuleLink {
     const { exports } = module;
     if (this.#isNamespace(module, interop)) return exports;
     const { namespaces, Object } = this.#host.realm;
-    const known = isObject(exports) ? namespaces.get(exports) : undefined;
-    const namespace = known ?? namespaceOver(exports, new Object());
-    if (isObject(exports)) namespaces.set(exports, namespace);
+    const known = (namespaces[interop] ??= new WeakMap());
+    let namespace = isObject(exports) ? known.get(exports) : undefined;
+    namespace ??= namespaceOver(
+      exports,
+      interop === 'node' ? tagAsModule(new Object()) : new Object(),
+    );
+    if (isObject(exports)) known.set(exports, namespace);
     return namespace;
   }
 

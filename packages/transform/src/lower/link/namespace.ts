@@ -2,6 +2,21 @@ export const isObject = (value: unknown): value is Record<PropertyKey, unknown> 
   (typeof value === 'object' && value !== null) || typeof value === 'function';
 
 /**
+ * Makes V8 keep an object as a hash table, by deleting a property that is not its last. Otherwise
+ * every export costs a new hidden class in every context, which triples the cost of a barrel.
+ */
+export function keepAsTable(exports: Record<string, unknown>): void {
+  exports.first = undefined;
+  exports.last = undefined;
+  delete exports.first;
+  delete exports.last;
+}
+
+/** Gives a namespace the mark by which Node's are told from plain objects. */
+export const tagAsModule = (namespace: object): object =>
+  Object.defineProperty(namespace, Symbol.toStringTag, { value: 'Module' });
+
+/**
  * What `import * as` gives for CommonJS: `exports` as the default, beside its properties. Babel
  * copies them; this reads and writes through, so that a spy set on either is seen on both.
  * `own` holds the default, and whatever `exports` refuses to take.

@@ -33,7 +33,7 @@ export function wrapperFor(
     : { head: `${signature} 'use strict'; {\n`, tail: '\n}})' };
 }
 
-const STATIC_IMPORT = /\$quipt\.import\(("(?:[^"\\]|\\.)*"), "(\w+)"\)/g;
+const STATIC_IMPORT = /\$quipt\.import\(("(?:[^"\\]|\\.)*"), "(\w+)"/g;
 
 /** What lowered code imports statically. */
 export function requestsOf(code: string): { specifier: string; interop: Interop }[] {

@@ -29,7 +29,9 @@ export class Draft {
     this.facts = new Survey(this.program);
     this.text = new Text(code);
     this.interop = options.interop ?? 'babel';
-    this.dialect = options.dialect ?? 'swc';
+    // tsc's habits come with its CommonJS output. It leaves a real ES module as it is.
+    const isLeftAlone = options.dialect === 'tsc' && this.interop === 'node';
+    this.dialect = isLeftAlone ? 'swc' : (options.dialect ?? 'swc');
     if (this.isModule && code.startsWith('#!')) this.text.update(0, 2, '//');
   }
 

@@ -45,7 +45,7 @@ export function exportHeader(draft: Draft, imports: Imports, exports: Exports): 
   const { anonymous } = exports;
   const needsName = draft.interop === 'node' && anonymous && exports.functions.has(anonymous);
   return [
-    `var ${EXPORTS} = ${LINK}.declare();`,
+    `var ${EXPORTS} = ${LINK}.declare(${quote(draft.interop)});`,
     ...declareExports(draft, imports, exports),
     needsName ? `${LINK}.nameDefault(${anonymous});` : '',
     prepareForCycles(draft, imports, exports),

@@ -43,7 +43,10 @@ function namesOf(node: Request): [theirs: string, ours: string][] {
 }
 
 function lowerRequest(draft: Draft, node: Request, specifier: string, imports: Imports): string {
-  const load = `${LINK}.import(${quote(specifier)}, ${quote(draft.interop)})`;
+  const attributes = node.attributes.map(({ key, value }) => [nameOf(key), value.value]);
+  const args: unknown[] = [specifier, draft.interop];
+  if (attributes.length > 0) args.push(Object.fromEntries(attributes));
+  const load = `${LINK}.import(${args.map((each) => JSON.stringify(each)).join(', ')})`;
   const names = namesOf(node);
   if (names.length === 0) {
     return node.type === 'ExportAllDeclaration' ? `${LINK}.exportAll(${load});` : `${load};`;
@@ -70,7 +73,8 @@ function lowerRequest(draft: Draft, node: Request, specifier: string, imports: I
     return `${variable} = ${LINK}.${view}(${loaded}, ${quote(draft.interop)})`;
   });
   const required = names.map(([theirs]) => theirs).filter((name) => name !== NAMESPACE);
-  if (draft.interop === 'node' && draft.dialect !== 'tsc' && required.length > 0) {
+  // Unlike a compiler of single files, tsc drops the names that turn out to be types.
+  if (draft.interop === 'node' && draft.options.dialect !== 'tsc' && required.length > 0) {
     statements.push(
       `${LINK}.expectExports(${loaded}, ${[specifier, ...required].map(quote).join()});`,
     );

@@ -1,0 +1,120 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { project } from './support/project.mjs';
+
+/** Runs a project in which exactly `count` tests must pass. */
+async function passes(count, files, args = [], options = undefined) {
+  const { code, verdicts, output } = await project(files).run(args, options);
+  assert.equal(code, 0, output);
+  assert.deepEqual(Object.values(verdicts), Array(count).fill('passed'), output);
+}
+
+test('mocks and spies work on ES modules, in the project and in node_modules', async () => {
+  await passes(4, {
+    'package.json': { type: 'module' },
+    'node_modules/esm-only/package.json': { type: 'module', exports: { import: './index.js' } },
+    'node_modules/esm-only/index.js': `
+      import { hostname } from 'node:os';
+      export const where = () => hostname();`,
+    'src/clock.ts': 'export const now = (): number => 1;',
+    'src/mail.ts': 'throw new Error("the real module ran");',
+    'src/port.ts': 'export const port: number = await Promise.resolve(80);',
+    'src/index.ts': `
+      import send from './mail.js';
+      export * from './clock.js';
+      export * from './port.js';
+      export const greet = () => send('hello');`,
+    'modules.test.ts': `
+      import * as os from 'node:os';
+      import { jest as runner } from '@jest/globals';
+      import { where } from 'esm-only';
+      import * as clock from './src/clock.js';
+      import { greet, now, port } from './src/index.js';
+
+      const PREFIX = 'mocked ';
+      runner.mock('./src/mail.js', () => (text: string) => PREFIX + text);
+
+      test('a hoisted mock', () => expect(greet()).toBe('mocked hello'));
+      test('top-level await behind a barrel', () => expect(port).toBe(80));
+      test('a spy through a barrel', () => {
+        jest.spyOn(clock, 'now').mockReturnValue(2);
+        expect(now()).toBe(2);
+      });
+      test('a spy on a core module', () => {
+        jest.spyOn(os, 'hostname').mockReturnValue('here');
+        expect(where()).toBe('here');
+      });`,
+  });
+});
+
+test('automocks and manual mocks are found', async () => {
+  await passes(2, {
+    'node_modules/client/index.js': 'exports.get = () => "real";',
+    'src/__mocks__/client.js': 'exports.get = () => "manual";',
+    'src/store.js': 'export default class Store { save() { return "real"; } }',
+    'src/index.js': 'export { default as Store } from "./store";',
+    'mocks.test.js': `
+      import { get } from 'client';
+      import { Store } from './src';
+
+      jest.mock('./src');
+
+      test('manual', () => expect(get()).toBe('manual'));
+      test('generated', () => {
+        expect(new Store().save()).toBeUndefined();
+        expect(Store).toHaveBeenCalledTimes(1);
+      });`,
+  });
+});
+
+test('a patched core module harms neither the next file nor the loading of its own', async () => {
+  const careless = `
+    const fs = require('fs');
+    const path = require('path');
+    test(__filename, () => {
+      expect(fs.readFileSync(__filename, 'utf8')).toContain('mockReturnValue');
+      jest.spyOn(fs, 'readFileSync').mockReturnValue('');
+      jest.spyOn(path, 'dirname').mockReturnValue('/nowhere');
+      fs.statSync = fs.readdirSync = undefined;
+      expect(require('./late.ts').late).toBe(__dirname);
+    });`;
+  const files = {
+    'late.ts': 'export const late: string = __dirname;',
+    'one.test.js': careless,
+    'two.test.js': careless,
+  };
+  await passes(2, files, ['--maxWorkers=1']);
+});
+
+test("a project set up for Jest's ESM mode runs, asynchronous transformer and all", async () => {
+  const files = {
+    'package.json': { type: 'module', jest: { transform: { '\\.js$': './transformer.js' } } },
+    'transformer.js': `
+      export default { processAsync: async (code) => ({ code: code.replace('ANSWER', '42') }) };`,
+    'answer.js': 'export default ANSWER;',
+    'user.js': 'export { default } from "./answer.js";',
+    'native.test.js': `
+      import { jest } from '@jest/globals';
+      import answer from './user.js';
+
+      test('transformed', () => expect(answer).toBe(42));
+      test('mocked', async () => {
+        jest.resetModules();
+        jest.unstable_mockModule('./answer.js', async () => ({ default: 1 }));
+        expect((await import('./user.js')).default).toBe(1);
+      });`,
+  };
+  await passes(2, files, [], { env: { NODE_OPTIONS: '--experimental-vm-modules' } });
+});
+
+test('a missing module fails its file, at the import', async () => {
+  const { code, files } = await project({
+    'user.ts': '\nimport { gone } from "./gone";\ngone();',
+    'missing.test.ts': 'import "./user";',
+  }).run();
+  const { message } = files['missing.test.ts'];
+  assert.equal(code, 1);
+  assert.match(message, /Cannot find module '\.\/gone' from 'user\.ts'/);
+  assert.match(message, /Require stack:\s+user\.ts\s+missing\.test\.ts/);
+  assert.match(message, /> 2 \| import \{ gone \}/);
+});
