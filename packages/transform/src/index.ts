@@ -22,3 +22,4 @@ export type {
 } from './lower';
 export { needsTypecheck, startTypecheck, type Typecheck } from './typecheck/start';
 export type { CoverageScope, TransformedModule, Transformer, TransformerOptions } from './types';
+export { withRealFs } from './real-fs';

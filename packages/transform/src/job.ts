@@ -52,10 +52,13 @@ export function finishOutput(
   const instrument = file.instrument && !transformer.canInstrument;
   if (file.path.endsWith('.json'))
     return { code: output.code, kind: 'commonjs', map: () => undefined, hasCostlyMap: false };
-  return compileOutput({ ...file, instrument }, output, {
-    hoist: !isPackaged(file.path) && hasModuleSyntax(output.code),
-    interop: isNativeModule(file.path, config) ? 'node' : 'babel',
-  });
+  const hoist = !isPackaged(file.path) && hasModuleSyntax(output.code);
+  // Babel's hoisting renames `jest`. With its name back, ours lifts the call above the imports too.
+  const code = hoist
+    ? output.code.replace(/^_getJestObj\(\)(?=\.)/gm, (name) => 'jest'.padEnd(name.length))
+    : output.code;
+  const interop = isNativeModule(file.path, config) ? 'node' : 'babel';
+  return compileOutput({ ...file, instrument }, { ...output, code }, { hoist, interop });
 }
 
 /** For a file that goes through Jest's transformer API, which gave `cacheKey` for it. */

@@ -73,12 +73,14 @@ export class ProjectTransformer implements Transformer {
     }
   }
 
-  invalidate(paths: Iterable<string>): void {
+  invalidate(paths: Iterable<string>): string[] {
     const changed = new Set(paths);
-    for (const [path, { dependencies }] of this.known) {
-      if (changed.has(path) || dependencies.some((each) => changed.has(each)))
-        this.known.delete(path);
-    }
+    const derived = [...this.known]
+      .filter(([, { dependencies }]) => dependencies.some((each) => changed.has(each)))
+      .map(([path]) => path);
+    const stale = [...changed, ...derived];
+    for (const path of stale) this.known.delete(path);
+    return stale;
   }
 
   cachePath(name: string): string | undefined {

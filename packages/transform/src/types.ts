@@ -31,8 +31,8 @@ export interface Transformer {
   transformJson(path: string): string;
   /** Maps positions in the code of an already transformed file back to its source. */
   sourceMap(path: string): EncodedSourceMap | undefined;
-  /** Forgets these files, and any whose code was derived from them. */
-  invalidate(paths: Iterable<string>): void;
+  /** Forgets these files, and any whose code was derived from them. Gives them all. */
+  invalidate(paths: Iterable<string>): string[];
   /** A place for another cache of this project, or nothing when caching is off. */
   cachePath(name: string): string | undefined;
 }

@@ -1,6 +1,8 @@
 import { dirname, join } from 'node:path';
 import { readText } from '@quipt/text-file';
-import { memoize } from '../lazy';
+import { lazy, memoize } from '../lazy';
+
+const helperFolder = lazy(() => dirname(require.resolve('@oxc-project/runtime/helpers/decorate')));
 
 /** An expression for the exports of one of Oxc's helper files, with those that it requires. */
 const exportsOf: (file: string) => string = memoize((file) => {
@@ -15,11 +17,11 @@ const exportsOf: (file: string) => string = memoize((file) => {
  * subject to the project's resolver, mappers and automocking. The new names are as long as the
  * old, so the source map still holds.
  */
-export function inlineHelpers(code: string, helpers: Record<string, string>): string {
+export function inlineHelpers(code: string, helpers: string[]): string {
   let inlined = code;
-  for (const [name, specifier] of Object.entries(helpers)) {
+  for (const name of helpers) {
     const local = `_quiptHelper_${name}`;
-    const helper = exportsOf(require.resolve(specifier));
+    const helper = exportsOf(join(helperFolder(), `${name}.js`));
     inlined = inlined.replaceAll(`babelHelpers.${name}(`, `${local}(`);
     inlined += `function ${local}(...args) {\nreturn (${local}.loaded ??= ${helper})(...args);\n}\n`;
   }

@@ -82,7 +82,7 @@ export function runOxc(path: string, source: string, options: BuiltinOptions): S
 
   const code = options.constructorsOnly ? withConstructorsOnly(result) : result.code;
   const stage: Stage = {
-    code: inlineHelpers(code, result.helpersUsed),
+    code: inlineHelpers(code, Object.keys(result.helpersUsed)),
     map: () =>
       oxc().transformSync(path, source, { ...settings, sourcemap: true }).map as EncodedSourceMap,
   };

@@ -20,6 +20,10 @@ export function cachePath(config: ProjectConfig, name: string): string | undefin
     : undefined;
 }
 
+/** The cache of what is compiled before any project is known, such as a config. */
+export const openSharedCache = (cacheDirectory: string): DiskCache =>
+  createDiskCache(join(cacheDirectory, `shared-${generation()}`));
+
 /** The project's cache of the given name, as this version of Quipt writes it. */
 export function openCache(config: ProjectConfig, name: string): DiskCache {
   const folder = cachePath(config, name);

@@ -1,6 +1,8 @@
 import { dirname } from 'node:path';
 import type { EncodedSourceMap } from '@jridgewell/trace-mapping';
 import type { ProjectConfig } from '@quipt/protocol';
+import { readText } from '@quipt/text-file';
+import { checksum } from '../cache/checksum';
 import { defaultExport } from '../host/default-export';
 import { loadHostModule } from '../host/load-host-module';
 import { lazy } from '../lazy';
@@ -15,6 +17,10 @@ import { invalidModule, invalidResult, invalidSourceMap, notSynchronous } from '
 export class ConfiguredTransformer {
   private instance?: JestTransformer;
   private readonly configString = lazy(() => JSON.stringify(this.config));
+
+  private readonly defaultKey = lazy(() =>
+    [this.configString(), readText(this.module)].map(checksum).join(),
+  );
 
   constructor(
     readonly module: string,
@@ -31,9 +37,9 @@ export class ConfiguredTransformer {
     return this.api.canInstrument === true;
   }
 
-  /** Changes whenever the output may. Without `getCacheKey`, Jest assumes the config decides. */
+  /** Changes whenever the output may. Without `getCacheKey`, the config and the transformer's text decide. */
   cacheKey(file: SourceFile): string {
-    return this.api.getCacheKey?.(...this.argumentsFor(file)) ?? this.configString();
+    return this.api.getCacheKey?.(...this.argumentsFor(file)) ?? this.defaultKey();
   }
 
   async cacheKeyAsync(file: SourceFile): Promise<string> {

@@ -4,12 +4,10 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import { resolveFrom } from '@quipt/resolve';
 import { readText } from '@quipt/text-file';
 import { isScript, isTypeScript } from '../builtin/options';
-import { createDefaults } from '../choose/compiler-options';
-import { compileBuiltin, compileUntransformed } from '../compile';
 import { runLowered } from '../lower';
 import { isModuleToNode } from '../module-format';
 import { isPackaged } from '../patterns';
-import type { TransformedModule, Transformer } from '../types';
+import type { Transformer } from '../types';
 import { withAliases, type Aliases } from './aliases';
 
 const EXTENSIONS = ['.js', '.json', '.node', '.ts', '.tsx', '.mts', '.cts', '.mjs', '.cjs', '.jsx'];
@@ -18,11 +16,10 @@ const AS_REQUIRE = ['require', 'node', 'default'];
 
 /** Runs the user's own files in this realm and in Node's module cache, and leaves packages to Node. */
 export class HostLoader {
-  private readonly defaults = createDefaults();
   private readonly evaluations = new Map<string, Promise<void> | undefined>();
 
   constructor(
-    private readonly transformer: Transformer | undefined,
+    private readonly transformer: Pick<Transformer, 'transform'>,
     private readonly aliases: Aliases,
   ) {}
 
@@ -44,7 +41,7 @@ export class HostLoader {
     if (cached) return cached.exports;
     if (!this.isOurs(path)) return withAliases(this.aliases, () => nodeRequire(path) as unknown);
 
-    const compiled = this.compile(path);
+    const compiled = this.transformer.transform(path);
     const module = Object.assign(new Module(path), {
       filename: path,
       paths: nodeRequire.resolve.paths('-'),
@@ -76,17 +73,6 @@ export class HostLoader {
       isModuleToNode(path) &&
       names.some((name) => readText(path).includes(name))
     );
-  }
-
-  private compile(path: string): TransformedModule {
-    if (this.transformer) return this.transformer.transform(path);
-    const file = { path, source: readText(path), instrument: false };
-    if (isTypeScript(path) || path.endsWith('x'))
-      return compileBuiltin(file, { ...this.defaults(path), hoist: false }, { lastResort: true });
-    return compileUntransformed(file, {
-      hoist: false,
-      interop: isModuleToNode(path) ? 'node' : 'babel',
-    });
   }
 
   private resolve(specifier: string, from: string, isImport: boolean): string {

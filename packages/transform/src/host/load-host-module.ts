@@ -1,13 +1,18 @@
 import { realpathSync } from 'node:fs';
+import { isScript } from '../builtin/options';
+import { isPackaged } from '../patterns';
 import type { Transformer } from '../types';
 import type { Aliases } from './aliases';
 import { HostLoader } from './host-loader';
+import { createPlainTransformer } from './plain-transformer';
 
 export interface HostModuleOptions {
   /** Transforms the module and its imports. Without one, only TypeScript, JSX and imports change. */
   transformer?: Transformer;
   /** Stand-ins for packages, also where another package requires them. */
   aliases?: Aliases;
+  /** Where to keep what is compiled without a `transformer`, so that no parser loads next time. */
+  cacheDirectory?: string;
 }
 
 /**
@@ -19,6 +24,11 @@ export async function loadHostModule(
   path: string,
   options: HostModuleOptions = {},
 ): Promise<unknown> {
-  const { transformer, aliases = {} } = options;
-  return new HostLoader(transformer, aliases).import(realpathSync.native(path));
+  const { transformer, aliases = {}, cacheDirectory } = options;
+  const file = realpathSync.native(path);
+  // A transformer that is only asynchronous can do at least this file.
+  if (transformer && isScript(file) && !isPackaged(file)) await transformer.transformAsync(file);
+  return new HostLoader(transformer ?? createPlainTransformer(cacheDirectory), aliases).import(
+    file,
+  );
 }

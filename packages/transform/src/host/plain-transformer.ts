@@ -1,0 +1,38 @@
+import { readText } from '@quipt/text-file';
+import { isTypeScript } from '../builtin/options';
+import { noCache } from '../cache/disk-cache';
+import { ModuleStore } from '../cache/module-store';
+import { openSharedCache } from '../cache/project-cache';
+import { createDefaults } from '../choose/compiler-options';
+import { compileBuiltin, compileUntransformed } from '../compile';
+import { lazy } from '../lazy';
+import { needsLowering } from '../lower';
+import { isModuleToNode } from '../module-format';
+import type { TransformedModule, Transformer } from '../types';
+
+/** Stands in where there is no project yet. It changes only TypeScript, JSX and ES module syntax. */
+export function createPlainTransformer(cacheDirectory?: string): Pick<Transformer, 'transform'> {
+  const defaults = createDefaults();
+  const store = lazy(
+    () => new ModuleStore(cacheDirectory ? openSharedCache(cacheDirectory) : noCache),
+  );
+
+  function transform(path: string): TransformedModule {
+    const file = { path, source: readText(path), instrument: false };
+    const isPlain = !isTypeScript(path) && !path.endsWith('.jsx');
+    if (isPlain && !needsLowering(file.source)) return { code: file.source, kind: 'commonjs' };
+
+    const interop = isPlain && isModuleToNode(path) ? 'node' : 'babel';
+    const options = { ...defaults(path), hoist: false, interop } as const;
+    const address = { slot: path, input: `${JSON.stringify(options)}\n${file.source}` };
+    const stored = store().readModule(address);
+    if (stored) return stored;
+    const compiled = isPlain
+      ? compileUntransformed(file, options)
+      : compileBuiltin(file, options, { lastResort: true });
+    store().writeModule(address, { ...compiled, dependencies: [] });
+    return compiled;
+  }
+
+  return { transform };
+}

@@ -1,0 +1,143 @@
+import { describeTransformers } from '../src';
+import { Project } from './support/project';
+
+const ENV = '@babel/preset-env';
+const SOURCES = { 'a.js': "module.exports = 'ours';", 'a.ts': "module.exports = 'ours';" };
+
+describe('babel-jest', () => {
+  test.each([
+    ['ours', {}],
+    ['ours', { '.babelrc': `{ presets: ['${ENV}'], /* JSON5 */ plugins: [] }` }],
+    [
+      'ours',
+      {
+        'babel.config.js': `module.exports = (api) => ({ plugins: api.env('test') ? [] : ['x'] });`,
+      },
+    ],
+    ['ours', { '.babelrc': { env: { production: { plugins: ['x'] } } } }],
+    ['theirs', { '.babelrc': { env: { test: { plugins: ['x'] } } } }],
+    ['theirs', { 'package.json': { babel: { presets: ['@babel/preset-flow'] } } }],
+    ['theirs', { 'babel.config.json': { presets: [[ENV, { loose: true }]] } }],
+    ['theirs', { 'babel.config.json': { overrides: [{ plugins: ['x'] }] } }],
+    ['theirs', { 'babel.config.cjs': 'throw new Error();' }],
+    ['theirs', { '.babelrc': {}, '.babelrc.json': {} }],
+    ['theirs', { '.babelignore': 'a.js' }],
+  ])('the work is %s with %j', async (who, files) => {
+    expect(await new Project({ ...SOURCES, ...files }).install('babel-jest').run('a.js')).toBe(who);
+  });
+
+  test('a .babelrc reaches down through its own package only, and that must be the root', async () => {
+    const project = new Project({
+      'lib/.babelrc': { plugins: ['x'] },
+      'lib/deep/a.js': SOURCES['a.js'],
+      'lib/inner/package.json': { babel: { plugins: ['x'] } },
+      'lib/inner/a.js': SOURCES['a.js'],
+    }).install('babel-jest');
+    expect([await project.run('lib/deep/a.js'), await project.run('lib/inner/a.js')]).toEqual([
+      'theirs',
+      'ours',
+    ]);
+  });
+
+  test('gets a file that our parser rejects', async () => {
+    expect(await new Project({ 'a.js': 'let a: ?string;' }).install('babel-jest').run('a.js')).toBe(
+      'theirs',
+    );
+  });
+
+  test.each([
+    ['theirs', undefined],
+    ['ours', { node: 'current' }],
+  ])('a mock factory is %s with the targets %j', async (who, targets) => {
+    const project = new Project({
+      '.babelrc': { presets: [[ENV, { targets }]] },
+      'a.js': `() => jest.mock('a', () => 1); ${SOURCES['a.js']}`,
+    });
+    expect(await project.install('babel-jest').run('a.js')).toBe(who);
+  });
+
+  test('the React preset means createElement, and the TypeScript preset drops bare fields', async () => {
+    const project = new Project({
+      '.babelrc': { presets: [['@babel/react', { pragma: 'String' }], '@babel/typescript'] },
+      'tsconfig.json': 'never read',
+      'a.tsx': 'class A { bare: 1 }\nmodule.exports = [<b />, Object.keys(new A())];',
+    });
+    expect(await project.run('a.tsx')).toEqual(['b', []]);
+  });
+
+  test('is asked for by name where it is needed and missing', async () => {
+    const project = new Project({ ...SOURCES, '.babelrc': { plugins: ['x'] } });
+    await expect(project.run('a.js')).rejects.toThrow(
+      'has "plugins", but babel-jest is not installed',
+    );
+  });
+});
+
+test.each([
+  ['@swc/jest', 'ours', { jsc: { target: 'es2022', experimental: { plugins: [] } } }, {}],
+  ['@swc/jest', 'theirs', { jsc: { experimental: { plugins: [['x', {}]] } } }, {}],
+  ['@swc/jest', 'theirs', {}, { '.swcrc': { jsc: { paths: { a: ['b'] } } } }],
+  ['ts-jest', 'ours', { diagnostics: false }, {}],
+  ['ts-jest', 'theirs', { astTransformers: { before: ['x'] } }, {}],
+  ['ts-jest', 'theirs', { babelConfig: true }, {}],
+])('for %s the work is %s with %j and %j', async (name, who, options, files) => {
+  expect(await new Project({ ...SOURCES, ...files }).install(name, options).run('a.ts')).toBe(who);
+});
+
+test.each([
+  ['builtin', 'ours', { plugins: ['x'] }],
+  ['configured', 'theirs', {}],
+] as const)('--transformer=%s overrides the choice', async (transformer, who, options) => {
+  expect(
+    await new Project(SOURCES, { transformer }).install('babel-jest', options).run('a.js'),
+  ).toBe(who);
+});
+
+test('describeTransformers says who and why', () => {
+  const { config } = new Project({ '.babelrc': { presets: [ENV] } });
+  config.transform.push(['\\.css$', '/css.js', {}]);
+  expect(describeTransformers(config)).toMatchObject([
+    { configured: 'babel-jest', chosen: 'builtin', reason: 'Babel has only these presets: env' },
+    { pattern: '\\.css$', chosen: 'configured' },
+  ]);
+});
+
+describe('ts-jest without isolatedModules', () => {
+  const compilerOptions = {
+    experimentalDecorators: true,
+    emitDecoratorMetadata: true,
+    strict: true,
+  };
+  const create = (source: string) =>
+    new Project({
+      'tsconfig.json': { compilerOptions },
+      'types.d.ts':
+        'export interface Shape {}\nexport type Id = string;\nexport const enum Flag { On }\nexport enum Kind { A }',
+      'index.d.ts': "export * from './types';",
+      'a.ts': source,
+    }).install('ts-jest');
+  const decorated = (type: string) =>
+    `import { ${type} } from './index';\nclass A {\n@(() => {}) field?: ${type} }`;
+
+  test.each([
+    "export { Shape, Id } from './index';",
+    "import { Shape } from './index';\nexport { Shape };",
+    decorated('Shape'),
+  ])('imports nothing for %j', async (source) => {
+    expect(await create(source).run('a.ts')).toEqual({});
+  });
+
+  test.each(["import { Flag } from './index';\nFlag.On;", decorated('Id'), decorated('Kind')])(
+    'is left %j',
+    async (source) => {
+      expect(await create(source).run('a.ts')).toBe('theirs');
+    },
+  );
+
+  test('notices when a type becomes a value', async () => {
+    const project = create("export { Shape } from './index';");
+    expect(await project.run('a.ts')).toEqual({});
+    project.write({ 'types.d.ts': 'export class Shape {}' });
+    expect(await project.run('a.ts', { './index': { Shape: 1 } })).toEqual({ Shape: 1 });
+  });
+});
