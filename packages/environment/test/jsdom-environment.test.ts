@@ -59,8 +59,9 @@ describe('with the real jsdom', () => {
       for (const Environment of [JSDOMEnvironment, NodeEnvironment, NodeEnvironment]) {
         await inside(Environment, {}, leaveThings);
       }
-      for (let round = 0; round < 20 && finished.some((each) => each.deref()); round++) {
-        await new Promise(setImmediate);
+      // V8's background compiler may hold a context for a moment, so this waits between tries.
+      for (let round = 0; round < 50 && finished.some((each) => each.deref()); round++) {
+        await new Promise((resolve) => setTimeout(resolve, 20));
         gc();
       }
       seen.alive = finished.flatMap((each, index) => (each.deref() ? [index] : []));

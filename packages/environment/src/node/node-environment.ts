@@ -36,7 +36,7 @@ function createNodeWorld(options: Record<string, unknown> = {}): World {
   // Node's binary classes replace the realm's, so that a Buffer is a Uint8Array in every respect.
   const borrowed = { ArrayBuffer, Uint8Array, performance };
   for (const value of Object.values(borrowed)) shared.watch(value);
-  Object.assign(global, borrowed, timers.globals, { queueMicrotask, global, process: undefined });
+  Object.assign(global, borrowed, timers.globals, { queueMicrotask });
   installNodeGlobals(global, shared);
   // Jest makes a global of each option.
   Object.assign(global, options);

@@ -63,6 +63,8 @@ function addMembers(mock: Mock, controller: Controller, restore?: () => void): v
     once[once.length] = fn;
     return mock;
   };
+  // eslint-disable-next-line @typescript-eslint/prefer-promise-reject-errors -- the user's choice
+  const reject = (reason: unknown) => realm.Promise.reject(reason);
 
   mock._isMockFunction = true;
   defineProperty(mock, 'mock', {
@@ -98,8 +100,8 @@ function addMembers(mock: Mock, controller: Controller, restore?: () => void): v
   mock.mockReturnValueOnce = (value) => once(() => value);
   mock.mockResolvedValue = (value) => always(() => realm.Promise.resolve(value));
   mock.mockResolvedValueOnce = (value) => once(() => realm.Promise.resolve(value));
-  mock.mockRejectedValue = (value) => always(() => realm.Promise.reject(value));
-  mock.mockRejectedValueOnce = (value) => once(() => realm.Promise.reject(value));
+  mock.mockRejectedValue = (value) => always(() => reject(value));
+  mock.mockRejectedValueOnce = (value) => once(() => reject(value));
   mock.withImplementation = (fn: UnknownFunction, callback: () => unknown) =>
     withImplementation(controller, fn, callback) as Promise<void>;
   mock.whenCalledWith = (...pattern) => {

@@ -1,6 +1,6 @@
 import { promisify } from 'node:util';
 import type { FunctionLike, ModuleMocker } from '@quipt/mock';
-import { realNow } from '../modern/clock-config';
+import { realNow, toMilliseconds } from '../time';
 import type { TemporalDurationLike, TimersConfig } from '../types';
 import { warnNotFaked } from '../warn-not-faked';
 import { createFakeApis, nodeHandles, type TimerConfig } from './fake-apis';
@@ -102,8 +102,7 @@ export class LegacyFakeTimers<Ref = unknown> {
 
   /** Advances by a duration, or a number of milliseconds, running the timers that fall due. */
   advanceTimersByTime(duration: number | TemporalDurationLike): void {
-    const isTemporal = typeof duration === 'object';
-    this.#checked().advanceBy(isTemporal ? duration.total({ unit: 'millisecond' }) : duration);
+    this.#checked().advanceBy(toMilliseconds(duration));
   }
 
   /** Drops the pending timers and immediates. */

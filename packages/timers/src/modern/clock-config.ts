@@ -1,16 +1,6 @@
-import { types } from 'node:util';
 import type { Config, FakeMethod } from '@sinonjs/fake-timers';
-import type { FakeTimersOptions, Instant } from '../types';
-
-/** Taken once, because tests replace it. */
-export const realNow = Date.now;
-
-/** The library knows only the dates of the realm that loaded it. */
-export function toEpoch(time: Instant | undefined): number | undefined {
-  if (types.isDate(time)) return time.getTime();
-  const isTemporal = typeof time === 'object' && typeof time?.epochMilliseconds === 'number';
-  return isTemporal ? time.epochMilliseconds : (time as number | undefined);
-}
+import { realNow, toEpoch } from '../time';
+import type { FakeTimersOptions } from '../types';
 
 /** Translates Jest's options into the library's. `available` names what the global has. */
 export function toClockConfig(options: FakeTimersOptions<string>, available: string[]): Config {

@@ -1,4 +1,5 @@
-import type { Clock, FakeTimers, TemporalDuration } from '@sinonjs/fake-timers';
+import type { Clock, FakeTimers } from '@sinonjs/fake-timers';
+import { realNow, toEpoch, toMilliseconds } from '../time';
 import type {
   FakeTimersOptions,
   Instant,
@@ -7,7 +8,7 @@ import type {
   TimerTickMode,
 } from '../types';
 import { warnNotFaked } from '../warn-not-faked';
-import { realNow, toClockConfig, toEpoch } from './clock-config';
+import { toClockConfig } from './clock-config';
 import { deferredInstaller } from './deferred-installer';
 
 /** A fake clock for one global: its timers, `Date`, `performance`, `Temporal.Now` and more. */
@@ -84,12 +85,12 @@ export class ModernFakeTimers {
 
   /** Advances by a duration, or a number of milliseconds, running the timers that fall due. */
   advanceTimersByTime(duration: number | TemporalDurationLike): void {
-    this.#activeClock()?.tick(duration as number | TemporalDuration);
+    this.#activeClock()?.tick(toMilliseconds(duration));
   }
 
   /** Like {@link advanceTimersByTime}, letting promise callbacks run between timers. */
   async advanceTimersByTimeAsync(duration: number | TemporalDurationLike): Promise<void> {
-    await this.#activeClock()?.tickAsync(duration as number | TemporalDuration);
+    await this.#activeClock()?.tickAsync(toMilliseconds(duration));
   }
 
   /** Advances to the next animation frame; there is one every 16 ms. */
