@@ -25,27 +25,35 @@ async function toIstanbul(path: string, { code, map }: Layout, functions: Functi
   return converter.toIstanbul();
 }
 
-function merge(runs: Functions[]): Functions {
-  const scripts = runs.map((functions) => ({ scriptId: '0', url: '', functions }));
+/** The distinct outcomes of running a file, as JSON, and how many times each came about. */
+type Runs = Map<string, number>;
+
+/** All at once, because merging in steps would make the ranges depend on the order of the runs. */
+function merge(runs: Runs): Functions {
+  const scripts = [...runs.keys()].sort().map((run) => {
+    const functions = JSON.parse(run) as Functions;
+    for (const range of functions.flatMap(({ ranges }) => ranges)) range.count *= runs.get(run)!;
+    return { scriptId: '0', url: '', functions };
+  });
   return libraries.v8Merge().mergeScriptCovs(scripts)?.functions ?? [];
 }
 
 /** Adds up V8's own counts, and turns them into Istanbul's terms. */
 export class V8Collector implements Collector {
-  readonly #functions = new ByLayout<Functions>();
+  readonly #runs = new ByLayout<Runs>();
   readonly #unloaded: CoverageMapData[] = [];
 
   add({ v8Coverage = [] }: FileResult): void {
     for (const { path, layout, functions } of v8Coverage) {
-      // Merging reorders and rewrites its input, which other reporters still hold.
-      this.#functions.update(path, layout, (sums = []) =>
-        merge([sums, structuredClone(functions)]),
+      const run = JSON.stringify(functions);
+      this.#runs.update(path, layout, (runs: Runs = new Map()) =>
+        runs.set(run, (runs.get(run) ?? 0) + 1),
       );
     }
   }
 
   has(path: string): boolean {
-    return this.#functions.has(path);
+    return this.#runs.has(path);
   }
 
   async addUnloaded(path: string): Promise<void> {
@@ -58,8 +66,8 @@ export class V8Collector implements Collector {
 
   async finish(): Promise<CoverageMap> {
     const total = libraries.coverage().createCoverageMap();
-    for (const { path, layout, value } of this.#functions) {
-      total.merge(await toIstanbul(path, JSON.parse(layout) as Layout, value));
+    for (const { path, layout, value } of this.#runs) {
+      total.merge(await toIstanbul(path, JSON.parse(layout) as Layout, merge(value)));
     }
     for (const data of this.#unloaded) total.merge(data);
     return total;

@@ -1,6 +1,6 @@
 import { UsageError, type GlobalConfig } from '@quipt/protocol';
 import type { CoverageMap } from 'istanbul-lib-coverage';
-import type { Context, Watermarks } from 'istanbul-lib-report';
+import type { Watermarks } from 'istanbul-lib-report';
 import type { ReportType } from 'istanbul-reports';
 import { libraries } from './libraries';
 
@@ -22,13 +22,6 @@ function tableWidth(): number {
   return process.stdout.columns || Number(COLUMNS) || (CI ? 80 : Infinity);
 }
 
-/** Istanbul knows `FORCE_COLOR` but not `NO_COLOR`. */
-function honourNoColor({ writer }: Context): void {
-  if (!process.env.NO_COLOR || process.env.FORCE_COLOR !== undefined) return;
-  const open = writer.writeFile.bind(writer);
-  writer.writeFile = (file) => Object.assign(open(file), { colorize: (text: string) => text });
-}
-
 function createReport(name: string, options: Record<string, unknown>) {
   try {
     return libraries.reports().create(name as ReportType, { maxCols: tableWidth(), ...options });
@@ -48,7 +41,6 @@ export function writeReports(coverageMap: CoverageMap, options: ReportOptions): 
     dir: options.coverageDirectory,
     watermarks: watermarksOf(options),
   });
-  honourNoColor(context);
   for (const entry of options.coverageReporters) {
     const [name, settings] = typeof entry === 'string' ? [entry, {}] : entry;
     createReport(name, settings).execute(context);

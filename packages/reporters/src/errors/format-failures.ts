@@ -5,7 +5,7 @@ import type {
   SerializedError,
   TestCaseResult,
 } from '@quipt/protocol';
-import { badge, palette } from '../terminal/palette';
+import { palette } from '../terminal/palette';
 import { formatError, type ErrorContext } from './format-error';
 
 export const titleOf = ({ ancestorTitles, title }: TestCaseResult): string =>
@@ -43,13 +43,13 @@ export function formatFailures(
 
 /** The failures of attempts that were retried, where the test asked for them to be logged. */
 export function formatRetries(tests: readonly TestCaseResult[], context: ErrorContext): string[] {
+  const { blueBright, yellow } = palette().reset.inverse.bold;
   return tests
     .filter(({ retryReasons }) => retryReasons.length > 0)
     .flatMap(({ fullName, retryReasons }) => [
-      `${badge('LOGGING RETRY ERRORS', 'yellow')} ${palette().bold(fullName)}`,
+      `${yellow(' LOGGING RETRY ERRORS ')} ${palette().bold(fullName)}`,
       ...retryReasons.map(
-        (text, index) =>
-          `${badge(`RETRY ${index + 1}`, 'blueBright')}\n\n${formatError(text, context)}`,
+        (text, index) => `${blueBright(` RETRY ${index + 1} `)}\n\n${formatError(text, context)}`,
       ),
     ]);
 }

@@ -21,7 +21,7 @@ export function palette(): Palette {
 }
 
 /** A status word such as PASS, as an inverted label where there is colour. */
-export function badge(word: string, colour: 'green' | 'red' | 'yellow' | 'blueBright'): string {
+export function badge(word: string, colour: 'green' | 'red' | 'yellow'): string {
   const style = palette();
   return style === plain ? word : style.reset.inverse.bold[colour](` ${word} `);
 }

@@ -65,6 +65,11 @@ function fileOf(finished: FinishedFile, rootDir: string, startTime: number): Rep
 
 export function buildReport({ config, files, run }: FinishedRun, title: string): Report {
   const sorted = files.toSorted((a, b) => (a.file.path < b.file.path ? -1 : 1));
+  const failures = sorted.flatMap((file) => failuresOf(file, config.rootDir));
+  if (run.runExecError) {
+    const lines = linesOf(textOf(run.runExecError), config.rootDir);
+    failures.unshift({ title: 'The run failed', path: '', lines });
+  }
   return {
     title,
     startTime: run.startTime,
@@ -76,7 +81,7 @@ export function buildReport({ config, files, run }: FinishedRun, title: string):
       pending: run.numPendingTests,
       todo: run.numTodoTests,
     },
-    failures: sorted.flatMap((file) => failuresOf(file, config.rootDir)),
+    failures,
     files: sorted.map((file) => fileOf(file, config.rootDir, run.startTime)),
   };
 }
