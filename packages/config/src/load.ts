@@ -2,6 +2,8 @@ import { UsageError, type RunConfig } from '@quipt/protocol';
 import { existsSync, realpathSync } from 'node:fs';
 import { relative, resolve, sep } from 'node:path';
 import { givenFlags } from './arguments/check';
+import { absolutePath } from './kinds/root-dir';
+import { privateCacheFolder } from './options/machine';
 import type { Arguments } from './options/table';
 import { chooseProjects } from './projects/choose';
 import { layersAt, listProjects, warnOfRunOptions, type Members } from './projects/list';
@@ -55,6 +57,12 @@ async function readAll(flags: Source, loading: Loading): Promise<Members & { roo
   return { members: [root], paths: named.paths, root };
 }
 
+/** A config's own `cacheDirectory` is not known until it has been compiled, so only flags count. */
+function cacheForConfigs({ cache, cacheDirectory }: Partial<Arguments>, cwd: string) {
+  if (cache === false) return undefined;
+  return cacheDirectory ? absolutePath(cacheDirectory, cwd) : privateCacheFolder();
+}
+
 /** With `--findRelatedTests`, coverage is about the named files unless the config says otherwise. */
 function coverNamedFiles({ globalConfig, projects }: RunConfig, cwd: string): void {
   for (const config of [globalConfig, ...projects]) {
@@ -80,6 +88,7 @@ export async function loadConfig(
     overrides: [flags],
     warnings,
     files: new Set(),
+    cacheDirectory: () => cacheForConfigs(flags.values, cwd),
   };
 
   const { root, members, paths } = await readAll(flags, loading);

@@ -23,7 +23,7 @@ export async function layersAt(
 ): Promise<Layers> {
   const file = isFile(path) ? path : findConfigFile(path, allowSeveral);
   if (file === undefined) return Layers.of({ values: {} }, path, loading);
-  const source = await readConfigFile(file, loading.files);
+  const source = await readConfigFile(file, loading);
   return Layers.of(source, dirname(source.file ?? file), loading);
 }
 

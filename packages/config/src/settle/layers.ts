@@ -5,17 +5,16 @@ import { absolutePath } from '../kinds/root-dir';
 import { defaultOf } from '../options/option';
 import { options } from '../options/table';
 import { combineWithPreset, readPreset } from '../sources/preset';
+import type { Reading } from '../sources/read';
 import type { Source } from '../sources/source';
 import { checkSource, located } from './check';
 
 /** What all the configs of one run share while they load. */
-export interface Loading {
+export interface Loading extends Reading {
   cwd: string;
   /** The checked flags, then any JSON from `--config`. As in Jest, both apply to every project. */
   overrides: Source[];
   warnings: Set<string>;
-  /** Every file that options were read from. */
-  files: Set<string>;
 }
 
 /** One config's sources, from the strongest: the command line, the config itself, its preset. */
@@ -34,7 +33,7 @@ export class Layers implements Context {
     const preset = layers.given('preset') as string | undefined;
     const namedBy = layers.sourceOf('preset');
     try {
-      if (preset) layers.#preset = admit(await readPreset(preset, layers, namedBy, loading.files));
+      if (preset) layers.#preset = admit(await readPreset(preset, layers, namedBy, loading));
     } catch (error) {
       throw located(error, namedBy, 'preset');
     }

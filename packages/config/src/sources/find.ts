@@ -2,7 +2,7 @@ import { UsageError } from '@quipt/protocol';
 import { existsSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { isRecord, isString } from '../kinds/kind';
-import { readJson, readOptions } from './read';
+import { readJson, readOptions, type Reading } from './read';
 import { placeOf, type Source } from './source';
 
 const EXTENSIONS = ['js', 'ts', 'mjs', 'mts', 'cjs', 'cts', 'json'];
@@ -46,17 +46,16 @@ export function findConfigFile(folder: string, allowSeveral = false): string | u
 }
 
 /** Reads a config file, or the `quipt` or `jest` key of a package.json, which may name a file. */
-export async function readConfigFile(file: string, filesRead: Set<string>): Promise<Source> {
-  if (basename(file) !== 'package.json')
-    return { file, values: await readOptions(file, filesRead) };
-  filesRead.add(file);
+export async function readConfigFile(file: string, reading: Reading): Promise<Source> {
+  if (basename(file) !== 'package.json') return { file, values: await readOptions(file, reading) };
+  reading.files.add(file);
   const manifest = readManifest(file);
   const under = RUNNERS.find((runner) => manifest[runner] != null);
   if (under === undefined) return { file, values: {} };
   const values = manifest[under];
   if (isRecord(values)) return { file, under, values };
   const named = isString(values) && resolve(dirname(file), values);
-  if (named && named !== file && isFile(named)) return readConfigFile(named, filesRead);
+  if (named && named !== file && isFile(named)) return readConfigFile(named, reading);
   throw new UsageError(
     `${placeOf({ file, values: {} }, under)}: "${under}" is ${JSON.stringify(values)}. ` +
       'Give it an object of options, or the path of a config file that exists.',

@@ -4,7 +4,7 @@ import { findModule } from '../kinds/find-module';
 import { BadValue, isRecord, type Context } from '../kinds/kind';
 import { expandRootDir } from '../kinds/root-dir';
 import { isFile } from './find';
-import { readOptions } from './read';
+import { readOptions, type Reading } from './read';
 import type { Source } from './source';
 import { tsJestPreset } from './ts-jest';
 
@@ -27,12 +27,12 @@ export async function readPreset(
   name: string,
   context: Context,
   namedBy: Source,
-  filesRead: Set<string>,
+  reading: Reading,
 ): Promise<Source> {
   const builtin = tsJestPreset(name);
   if (builtin) return { ...namedBy, values: builtin };
   const file = findPreset(name, context);
-  if (file) return { file, values: await readOptions(file, filesRead) };
+  if (file) return { file, values: await readOptions(file, reading) };
   throw new BadValue(
     findModule(name, context)
       ? `${name} is no preset: it has no jest-preset.json, .js, .cjs or .mjs at its root.`

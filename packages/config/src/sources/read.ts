@@ -5,6 +5,14 @@ import { isRecord } from '../kinds/kind';
 import { parseJson } from './json';
 import { standIns } from './stand-ins';
 
+/** What reading a config file needs, and leaves behind. */
+export interface Reading {
+  /** Receives each file that is read, and those of the user's that it imports. */
+  files: Set<string>;
+  /** Where a compiled TypeScript or ES module config is kept, if anywhere. */
+  cacheDirectory(): string | undefined;
+}
+
 export const readJson = (file: string): unknown => parseJson(readText(file), file);
 
 /** The user's own frames of an error, which are the ones that say where their config failed. */
@@ -23,32 +31,32 @@ function describeFailure(error: unknown): string {
 const isUsersFile = (path: string) =>
   !path.includes(`${sep}node_modules${sep}`) && !path.startsWith(join(__dirname, '../..', sep));
 
-async function evaluate(file: string, filesRead: Set<string>): Promise<unknown> {
+async function evaluate(file: string, reading: Reading): Promise<unknown> {
   const { defaultExport, loadHostModule } =
     require('@quipt/transform') as typeof import('@quipt/transform');
   const loadedBefore = new Set(Object.keys(require.cache));
   try {
-    const exports = await loadHostModule(file, { aliases: standIns(dirname(file)) });
+    const exports = await loadHostModule(file, {
+      aliases: standIns(dirname(file)),
+      cacheDirectory: reading.cacheDirectory(),
+    });
     const config: unknown = await defaultExport(exports);
     return typeof config === 'function' ? await (config as () => unknown)() : config;
   } catch (error) {
     throw new UsageError(`${file} failed to load.\n\n${describeFailure(error)}`, { cause: error });
   } finally {
     const loaded = Object.keys(require.cache).filter((path) => !loadedBefore.has(path));
-    for (const path of loaded.filter(isUsersFile)) filesRead.add(path);
+    for (const path of loaded.filter(isUsersFile)) reading.files.add(path);
   }
 }
 
-/**
- * The options in a config or preset file: JSON, or a module's object, promise or function.
- * @param filesRead Receives the file, and those of the user's that it imports.
- */
+/** The options in a config or preset file: JSON, or a module's object, promise or function. */
 export async function readOptions(
   file: string,
-  filesRead: Set<string>,
+  reading: Reading,
 ): Promise<Record<string, unknown>> {
-  filesRead.add(file);
-  const config = file.endsWith('.json') ? readJson(file) : await evaluate(file, filesRead);
+  reading.files.add(file);
+  const config = file.endsWith('.json') ? readJson(file) : await evaluate(file, reading);
   if (isRecord(config)) return config;
   const found = Array.isArray(config)
     ? 'a list'
