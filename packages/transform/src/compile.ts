@@ -1,4 +1,5 @@
 import type { EncodedSourceMap } from '@jridgewell/trace-mapping';
+import { spaceFunctions } from './builtin/function-text';
 import { runTypeScript } from './builtin/last-resort';
 import type { BuiltinOptions, Lowering } from './builtin/options';
 import { runOxc } from './builtin/oxc';
@@ -84,12 +85,9 @@ export function compileBuiltin(file: SourceFile, options: BuiltinOptions, aids: 
   const marked = aids.types
     ? markTypes(path, source.code, options, aids.types)
     : { code: source.code };
-  return finish(
-    path,
-    [source, marked, ...toJavaScript(path, marked.code, options, aids)],
-    options,
-    file.instrument,
-  );
+  const plain = toJavaScript(path, marked.code, options, aids);
+  const spaced = spaceFunctions(path, plain.at(-1)?.code ?? '', options);
+  return finish(path, [source, marked, ...plain, spaced], options, file.instrument);
 }
 
 /** Plain JavaScript to runnable code, changing as little as can be. */

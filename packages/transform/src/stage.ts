@@ -27,3 +27,15 @@ export function prependLine(line: string, stage: Stage): Stage {
     },
   };
 }
+
+/** The step that inserts `text` into `code` at each of the offsets. */
+export function insertText(path: string, code: string, offsets: number[], text: string): Stage {
+  if (offsets.length === 0) return { code };
+  const { default: MagicString } = require('magic-string') as typeof import('magic-string');
+  const draft = new MagicString(code);
+  for (const offset of offsets) draft.appendLeft(offset, text);
+  return {
+    code: draft.toString(),
+    map: () => draft.generateMap({ hires: 'boundary', source: path }) as EncodedSourceMap,
+  };
+}

@@ -93,6 +93,25 @@ test.each([
   ).toBe(who);
 });
 
+describe('the text of a function in a table', () => {
+  const create = (row: string) =>
+    new Project({
+      'a.ts': `const test = { each: (rows: unknown[]) => (_: string) => (module.exports = rows.map(String)) };
+        test.each([${row}])('%s'); () => expect(1).toMatchSnapshot();`,
+    }).install('ts-jest');
+
+  test('is as tsc prints it when it is empty', async () => {
+    expect(await create('() => {}, function () {}').run('a.ts')).toEqual([
+      '() => { }',
+      'function () { }',
+    ]);
+  });
+
+  test('is otherwise left to tsc', async () => {
+    expect(await create('() => 1').run('a.ts')).toBe('theirs');
+  });
+});
+
 test('describeTransformers says who and why', () => {
   const { config } = new Project({ '.babelrc': { presets: [ENV] } });
   config.transform.push(['\\.css$', '/css.js', {}]);

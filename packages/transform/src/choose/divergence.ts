@@ -10,6 +10,22 @@ const FIELD_THAT_READS_THIS =
 const DECORATOR = /^\s*@\w/m;
 const NULLABLE_REFERENCE = /[A-Z][\w$]*\s*\|\s*(?:null|undefined)\b/;
 
+const TABLE_WITH_PRINTED_ROWS = /\.each\b[^(]*\(\s*(\[[^]*?\])\s*\)\s*\(\s*(['"`].*)/g;
+const EMPTY_FUNCTION = /\(\) => \{\s*\}|\bfunction ?\(\) \{\s*\}/g;
+
+/** Whether a snapshot's name may hold a function's text, which every compiler prints its own way. */
+function namesSnapshotByFunction(
+  source: string,
+  { dialect, deadZone }: Verdict['options'],
+): boolean {
+  if (!/(?<!Inline)Snapshot\(/.test(source)) return false;
+  const spacesEmptyOnes = dialect !== 'swc' && deadZone !== false;
+  return [...source.matchAll(TABLE_WITH_PRINTED_ROWS)].some(([, table = '', title = '']) => {
+    const rest = spacesEmptyOnes ? table.replace(EMPTY_FUNCTION, '') : table;
+    return title.includes('%s') && /=>|\b(function|class)\b[^'"`\n]*\{/.test(rest);
+  });
+}
+
 /**
  * Whether a test could tell our output for this file from that of the transformer we stand in for.
  * These are looks at the text that err towards yes, which costs only time, and only once.
@@ -19,6 +35,7 @@ export function mayDiverge({ source, instrument }: SourceFile, imitation: Imitat
   const { emitDecoratorMetadata, strictNullChecks } = options.decorators ?? {};
   // The counts, and so the thresholds, depend on every statement that it generates.
   if (instrument && countsOutput) return true;
+  if (namesSnapshotByFunction(source, options)) return true;
   // Mock factories are where tests come to rely on ES5: on `var`, and on `new` with an arrow.
   if (options.deadZone === false && MOCK_FACTORY.test(source)) return true;
   // A native field is set before the constructor's parameter properties, a lowered one after them.

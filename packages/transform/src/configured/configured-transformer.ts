@@ -16,6 +16,8 @@ import { invalidModule, invalidResult, invalidSourceMap, notSynchronous } from '
 /** One entry of the `transform` option, driven through Jest's transformer API. */
 export class ConfiguredTransformer {
   private instance?: JestTransformer;
+  /** Why a file could not be transformed ahead of time, to be said when it is really needed. */
+  private readonly failures = new Map<string, Error>();
   private readonly configString = lazy(() => JSON.stringify(this.config));
 
   private readonly defaultKey = lazy(() =>
@@ -47,13 +49,19 @@ export class ConfiguredTransformer {
   }
 
   process(file: SourceFile): Stage {
-    if (!this.api.process) throw notSynchronous(this.module);
+    if (!this.api.process) throw this.failures.get(file.path) ?? notSynchronous(this.module);
     return this.toStage(file, this.api.process(...this.argumentsFor(file)));
   }
 
   async processAsync(file: SourceFile): Promise<Stage> {
     if (!this.api.processAsync) return this.process(file);
-    return this.toStage(file, await this.api.processAsync(...this.argumentsFor(file)));
+    this.failures.delete(file.path);
+    try {
+      return this.toStage(file, await this.api.processAsync(...this.argumentsFor(file)));
+    } catch (error) {
+      this.failures.set(file.path, error as Error);
+      throw error;
+    }
   }
 
   /** The transformers that we stand in for are CommonJS, and load only if a file needs them. */

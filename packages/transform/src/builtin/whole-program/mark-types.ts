@@ -1,7 +1,6 @@
-import type { EncodedSourceMap } from '@jridgewell/trace-mapping';
 import type { Program } from 'oxc-parser';
 import { parse } from '../../parse';
-import type { Stage } from '../../stage';
+import { insertText, type Stage } from '../../stage';
 import type { BuiltinOptions } from '../options';
 import { declarationsOf, isType, nameOf } from './declarations';
 import { metadataTypes } from './metadata-types';
@@ -76,13 +75,5 @@ export function markTypes(
     if (meaning === 'const enum') types.needsCompiler = true;
     return isType(meaning);
   });
-  if (starts.length === 0) return { code };
-
-  const { default: MagicString } = require('magic-string') as typeof import('magic-string');
-  const text = new MagicString(code);
-  for (const start of starts) text.appendLeft(start, 'type ');
-  return {
-    code: text.toString(),
-    map: () => text.generateMap({ hires: 'boundary', source: path }) as EncodedSourceMap,
-  };
+  return insertText(path, code, starts, 'type ');
 }
