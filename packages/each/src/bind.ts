@@ -1,7 +1,7 @@
 import { captureSite, errorAt } from './site';
 import { readArray } from './tables/array';
 import { isTemplate, readTemplate } from './tables/template';
-import type { Declare, DoneFn, Each, NameLike, Row } from './types';
+import type { Declare, DoneFn, Each, NameLike, Table } from './types';
 
 type RowFn = (...args: unknown[]) => unknown;
 
@@ -11,43 +11,45 @@ type RowFn = (...args: unknown[]) => unknown;
  *
  * @param supportsDone Whether a callback with more parameters than its row has cells gets `done`.
  * @param passSite Whether `declare` gets a fourth argument: an error, shared by all the rows, whose
- * stack leads to the table.
+ * stack leads to the declaration.
  */
 export function bind<Result = unknown>(
   declare: Declare,
   supportsDone = true,
   passSite = false,
 ): Each<Result> {
-  return function each(table: unknown, ...cells: unknown[]) {
-    const site = captureSite(each);
-    return (name: NameLike, fn: RowFn, timeout?: number): void => {
+  return function each(source: unknown, ...cells: unknown[]) {
+    const tableSite = captureSite(each);
+    return function declareRows(name: NameLike, fn: RowFn, timeout?: number): void {
+      const site = passSite ? captureSite(declareRows) : undefined;
       const title = typeof name === 'function' ? name.name : String(name);
-      let rows: Row[];
+      let table: Table;
       try {
         if (typeof fn !== 'function') {
           throw new TypeError('`.each` needs a callback function after the title.');
         }
-        rows = isTemplate(table) ? readTemplate(table, cells, title) : readArray(table, title);
+        table = isTemplate(source) ? readTemplate(source, cells, title) : readArray(source, title);
       } catch (problem) {
-        const fail = failWith(problem, site) as never;
-        if (passSite) declare(title, fail, undefined, site);
+        const fail = failWith(problem, tableSite) as never;
+        if (site) declare(title, fail, undefined, site);
         else declare(title, fail);
         return;
       }
-      for (const { title, args } of rows) {
+      table.titles.forEach((title, index) => {
+        const args = table.rows[index]!;
         const body = (supportsDone && fn.length > args.length ? withDone : withRow)(fn, args);
-        if (passSite) declare(title, body as never, timeout, site);
+        if (site) declare(title, body as never, timeout, site);
         else declare(title, body as never, timeout);
-      }
+      });
     };
   } as Each<Result>;
 }
 
-function withRow(fn: RowFn, args: Row['args']): () => unknown {
+function withRow(fn: RowFn, args: unknown[]): () => unknown {
   return () => fn(...args);
 }
 
-function withDone(fn: RowFn, args: Row['args']): (done: DoneFn) => unknown {
+function withDone(fn: RowFn, args: unknown[]): (done: DoneFn) => unknown {
   return (done) => fn(...args, done);
 }
 

@@ -8,12 +8,7 @@ export function print(value: unknown, options?: PrettyFormatOptions): string {
 /** Prints a value on one line and one level deep, as titles show it. */
 export function printBriefly(value: unknown): string {
   if (typeof value === 'string') return `"${value.replace(/["\\]/g, '\\$&')}"`;
-  if (typeof value === 'number') return printNumber(value);
+  if (typeof value === 'number') return Object.is(value, -0) ? '-0' : String(value);
   if (typeof value === 'boolean' || value == null) return String(value);
   return print(value, { maxDepth: 1, min: true });
-}
-
-/** Unlike `String`, keeps the sign of `-0`. */
-export function printNumber(value: number): string {
-  return Object.is(value, -0) ? '-0' : String(value);
 }

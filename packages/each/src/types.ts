@@ -41,8 +41,8 @@ export interface Each<Result = unknown> {
 /** A runner's `test` or `describe`, or anything shaped like them. */
 export type Declare = (title: string, fn: never, timeout?: number, site?: Error) => unknown;
 
-/** One row, ready to be declared. */
-export interface Row {
-  title: string;
-  args: readonly unknown[];
+/** A table that is ready to be declared: each row's arguments, and at the same index its title. */
+export interface Table {
+  rows: unknown[][];
+  titles: string[];
 }

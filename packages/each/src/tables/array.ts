@@ -1,10 +1,10 @@
 import { print } from '../print';
 import { compilePrintf, hasPrintfToken } from '../titles/printf';
 import { compileVariables } from '../titles/variables';
-import type { Row } from '../types';
+import type { Table } from '../types';
 
 /** Reads a table of arrays, of objects or of single values. */
-export function readArray(table: unknown, title: string): Row[] {
+export function readArray(table: unknown, title: string): Table {
   if (!Array.isArray(table)) {
     throw new TypeError(
       '`.each` must be called with an Array or Tagged Template Literal.\n\n' +
@@ -15,21 +15,15 @@ export function readArray(table: unknown, title: string): Row[] {
     throw new Error('Error: `.each` called with an empty Array of table data.\n');
   }
 
-  const rows = [...(table as unknown[])];
-  const spreads = rows.every((row) => Array.isArray(row));
-  if (!spreads && !hasPrintfToken(title) && rows.every(isObject)) {
+  const items = [...(table as unknown[])];
+  const spreads = items.every((item) => Array.isArray(item));
+  const rows = spreads ? (items as unknown[][]) : items.map((item) => [item]);
+  if (!spreads && !hasPrintfToken(title) && items.every(isObject)) {
     const fill = compileVariables(title);
-    return rows.map((row, index) => ({
-      title: fill(row, index).replaceAll('%%', '%'),
-      args: [row],
-    }));
+    const titles = items.map((item, index) => fill(item, index).replaceAll('%%', '%'));
+    return { rows, titles };
   }
-
-  const fill = compilePrintf(title);
-  return rows.map((row, index) => {
-    const args = spreads ? (row as unknown[]) : [row];
-    return { title: fill(args, index), args };
-  });
+  return { rows, titles: rows.map(compilePrintf(title)) };
 }
 
 function isObject(value: unknown): value is object {

@@ -1,6 +1,6 @@
 import { print, printBriefly } from '../print';
 import { compileVariables } from '../titles/variables';
-import type { Row } from '../types';
+import type { Table } from '../types';
 
 /** Whether a table came from a tagged template. */
 export function isTemplate(table: unknown): table is TemplateStringsArray {
@@ -8,7 +8,7 @@ export function isTemplate(table: unknown): table is TemplateStringsArray {
 }
 
 /** Reads a tagged template: a line of headings, then cells that fill one row after another. */
-export function readTemplate(texts: readonly string[], cells: unknown[], title: string): Row[] {
+export function readTemplate(texts: readonly string[], cells: unknown[], title: string): Table {
   if (cells.length === 0) {
     throw new Error(
       texts[0]?.trim()
@@ -19,12 +19,11 @@ export function readTemplate(texts: readonly string[], cells: unknown[], title: 
   const headings = readHeadings(texts[0] ?? '');
   if (cells.length % headings.length !== 0) throw unevenTable(headings, texts, cells);
 
-  const fill = compileVariables(title);
-  return Array.from({ length: cells.length / headings.length }, (_, index) => {
+  const objects = Array.from({ length: cells.length / headings.length }, (_, index) => {
     const start = index * headings.length;
-    const row = Object.fromEntries(headings.map((heading, at) => [heading, cells[start + at]]));
-    return { title: fill(row, index), args: [row] };
+    return Object.fromEntries(headings.map((heading, at) => [heading, cells[start + at]]));
   });
+  return { rows: objects.map((row) => [row]), titles: objects.map(compileVariables(title)) };
 }
 
 function readHeadings(text: string): string[] {

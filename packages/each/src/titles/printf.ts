@@ -1,5 +1,5 @@
 import { format } from 'node:util';
-import { printBriefly, printNumber } from '../print';
+import { printBriefly } from '../print';
 
 /** Stands in for a literal `%` while tokens are filled. Every printer leaves it as it is. */
 const PERCENT = '\u{F0025}';
@@ -24,24 +24,25 @@ export function compilePrintf(title: string): (row: readonly unknown[], index: n
 
   const [start = '', ...ends] = texts.map((text) => text.replaceAll(PERCENT, '%'));
   return (row, index) => {
-    let filled = start;
+    // Joined at the end, since a title built with `+` would keep all its pieces in memory.
+    const pieces: (string | number)[] = [start];
     let column = 0;
     for (let at = 0; at < tokens.length; at++) {
       const token = tokens[at]!;
-      if (token === '%#') filled += index;
-      else if (token === '%$') filled += index + 1;
-      else if (column === row.length) filled += token;
+      if (token === '%#') pieces.push(index);
+      else if (token === '%$') pieces.push(index + 1);
+      else if (column === row.length) pieces.push(token);
       else {
         const value = row[column++];
         const text = printAs(token, value);
         if (typeof value !== 'string' && typeof value !== 'number' && text.includes('%')) {
           return fillByRescanning(escaped, row, index);
         }
-        filled += text;
+        pieces.push(text);
       }
-      filled += ends[at]!;
+      pieces.push(ends[at]!);
     }
-    return filled;
+    return pieces.join('');
   };
 }
 
@@ -65,7 +66,7 @@ function printAs(token: string, value: unknown): string {
   if (token === '%p') return printBriefly(value);
   if (token === '%j') return printJson(value);
   if (token === '%s' && typeof value === 'string') return value;
-  if (typeof value === 'number' && token !== '%i' && token !== '%f') return printNumber(value);
+  if (Number.isSafeInteger(value) && !Object.is(value, -0)) return String(value);
   return format(token, value);
 }
 

@@ -14,9 +14,8 @@ export function compileVariables(title: string): (row: object, index: number) =>
       names = keys;
       parts = parse(title, names);
     }
-    let filled = '';
-    for (const part of parts) filled += typeof part === 'string' ? part : show(follow(row, part));
-    return filled.replace('$#', String(index));
+    const pieces = parts.map((part) => (typeof part === 'string' ? part : show(follow(row, part))));
+    return pieces.join('').replace('$#', String(index));
   };
 }
 
