@@ -1,7 +1,7 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { encodeText } from '@quipt/text-file';
-import { createResolver, resolveFrom } from '../src';
+import { createResolver, createResolverAsync, resolveFrom } from '../src';
 import { project, REQUIRE, writeFiles } from './support';
 
 test('core modules have one name', () => {
@@ -113,8 +113,9 @@ test('resolveFrom follows Node, with no fallbacks', () => {
   expect(resolveFrom('./a', root, { extensions: ['ts'] })).toBe(join(root, 'a.ts'));
 });
 
-describe('where Jest finds nothing', () => {
+describe("where Node's algorithm finds nothing", () => {
   const { find } = project({
+    'package.json': { name: 'own', main: 'src/b.js' },
     'tsconfig.json': {
       compilerOptions: { paths: { '~/*': ['gone/*', 'src/*'], real: ['src/a'] } },
     },
@@ -133,6 +134,8 @@ describe('where Jest finds nothing', () => {
     ['./c.mjs', 'src/c.mts'],
     ['~/a', 'src/a.ts'],
     ['~/a.js', 'src/a.ts'],
+    ['own', 'src/b.js'],
+    ['own/src/a', 'src/a.ts'],
     ['real', 'node_modules/real/index.js'],
     ['modern', 'node_modules/modern/m.js'],
   ])('%s is %s', (specifier, file) => {
@@ -181,6 +184,15 @@ describe('a custom resolver', () => {
       conditions: REQUIRE,
     });
     expect(found).toBe(join(root, 'src/b.js'));
+  });
+
+  test('may have top-level await', async () => {
+    const { root } = project({ 'resolver.mjs': 'export default await (() => "node:os");' });
+    const resolver = await createResolverAsync({
+      rootDir: root,
+      resolver: join(root, 'resolver.mjs'),
+    });
+    expect(resolver.resolve('any', join(root, 'app.js'), { conditions: REQUIRE })).toBe('node:os');
   });
 
   test('is refused if it has no function', () => {

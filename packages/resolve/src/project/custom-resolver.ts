@@ -1,3 +1,4 @@
+import { pathToFileURL } from 'node:url';
 import { UsageError } from '@quipt/protocol';
 import type { Search } from '../lookup/find-module';
 import { defaultResolver } from './default-resolver';
@@ -24,10 +25,19 @@ export interface CustomResolver {
   async?: (specifier: string, options: CustomResolverOptions) => Promise<Result>;
 }
 
-/** Loads a project's `resolver` and checks its shape. */
-export function loadCustomResolver(path: string): CustomResolver {
-  const exports = require(path) as { default?: unknown } | null | undefined;
-  for (const candidate of [exports, exports?.default]) {
+/** A resolver module's exports, even if it has top-level `await`. */
+export async function importResolverModule(path: string): Promise<unknown> {
+  try {
+    return require(path) as unknown;
+  } catch (error) {
+    if (!/^ERR_REQUIRE_/.test(String((error as NodeJS.ErrnoException | null)?.code))) throw error;
+    return (await import(pathToFileURL(path).href)) as unknown;
+  }
+}
+
+/** Checks the shape of what a project's `resolver` exports. */
+export function toCustomResolver(exports: unknown, path: string): CustomResolver {
+  for (const candidate of [exports, (exports as { default?: unknown } | null)?.default]) {
     if (typeof candidate === 'function') return { sync: candidate as CustomResolver['sync'] };
     const { sync, async } = (candidate ?? {}) as CustomResolver;
     if (typeof sync === 'function' || typeof async === 'function') return { sync, async };

@@ -1,6 +1,7 @@
 import { isAbsolute, resolve, sep } from 'node:path';
+import type { Disk } from '../lookup/disk';
 import { matchKey } from '../lookup/package-map';
-import { isRelative } from '../lookup/specifier';
+import { isRelative, splitPackageSpecifier } from '../lookup/specifier';
 import { findTsconfig, type Tsconfig } from '../tsconfig/read';
 
 /** One thing to look for. */
@@ -23,14 +24,19 @@ function sourcesOf(specifier: string): string[] {
   return extensions?.map((extension) => specifier.slice(0, dot) + extension) ?? [];
 }
 
-/** What to try where Jest gives up. Coming last, none of it changes a result that Jest has. */
+/** What to try where Node's algorithm finds nothing. Coming last, none of it changes a result. */
 export class Fallbacks {
   readonly #tsconfigs = new Map<string, Tsconfig | undefined>();
+
+  constructor(
+    readonly disk: Disk,
+    readonly rootDir: string,
+  ) {}
 
   *attempts(specifier: string, dir: string, conditions: readonly string[]): Generator<Attempt> {
     for (const source of sourcesOf(specifier)) yield { specifier: source, conditions };
     if (isRelative(specifier) || isAbsolute(specifier)) return;
-    for (const path of this.#aliases(specifier, dir)) {
+    for (const path of [...this.#ownPackages(specifier, dir), ...this.#aliases(specifier, dir)]) {
       for (const each of [path, ...sourcesOf(path)]) yield { specifier: each, conditions };
     }
     // There is one module system, so a package that serves only `import` or `require` serves both.
@@ -40,6 +46,16 @@ export class Fallbacks {
 
   clear(): void {
     this.#tsconfigs.clear();
+  }
+
+  /** Jest finds a project's packages by name. We know two without a search: the nearest, and the root. */
+  #ownPackages(specifier: string, dir: string): string[] {
+    const { name, subpath } = splitPackageSpecifier(specifier);
+    return [this.disk.scopeOf(dir), this.disk.packageAt(this.rootDir)].flatMap((own) =>
+      own?.manifest.name === name && own.manifest.exports == null
+        ? resolve(own.dir, subpath) + (subpath === '.' ? sep : '')
+        : [],
+    );
   }
 
   /** The targets of tsconfig's `paths`, which are the project's own and not its dependencies'. */

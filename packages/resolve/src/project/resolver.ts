@@ -4,7 +4,7 @@ import { Disk } from '../lookup/disk';
 import { coreName, findModule, type Search } from '../lookup/find-module';
 import { moduleFolders } from '../lookup/specifier';
 import { extensionsOf, nodePathFolders, type ResolverConfig } from './config';
-import { customOptions, loadCustomResolver, type CustomResolver } from './custom-resolver';
+import { customOptions, type CustomResolver } from './custom-resolver';
 import { brokenMappingError, notFoundError } from './errors';
 import { Fallbacks } from './fallbacks';
 import { Memo } from './memo';
@@ -25,14 +25,14 @@ export class Resolver {
   readonly #search: Omit<Search, 'conditions'>;
   readonly #mappingOf: ReturnType<typeof createNameMapper>;
   readonly #custom: CustomResolver | undefined;
-  readonly #fallbacks = new Fallbacks();
+  readonly #fallbacks: Fallbacks;
   readonly #memo = new Memo();
   readonly #asyncMemo = new Memo();
 
-  constructor(config: ResolverConfig) {
+  constructor(config: ResolverConfig, custom?: CustomResolver) {
     this.#config = config;
     this.#mappingOf = createNameMapper(config.moduleNameMapper);
-    this.#custom = config.resolver ? loadCustomResolver(config.resolver) : undefined;
+    this.#custom = custom;
     const modulePaths = config.modulePaths?.map((path) => resolvePath(config.rootDir, path)) ?? [];
     this.#search = {
       disk: new Disk(),
@@ -41,6 +41,7 @@ export class Resolver {
       paths: [...nodePathFolders(), ...modulePaths],
       rootDir: config.rootDir,
     };
+    this.#fallbacks = new Fallbacks(this.#search.disk, config.rootDir);
   }
 
   /** The real path of a module, or `node:name` for a core module. Throws if there is none. */
@@ -124,7 +125,7 @@ export class Resolver {
     return undefined;
   }
 
-  /** All that Jest would try, and only then our fallbacks. */
+  /** Every mapped name from every folder, and only then the fallbacks of each. */
   *#attempts(
     specifier: string,
     fromFile: string,
@@ -169,6 +170,3 @@ export class Resolver {
       : notFoundError(specifier, fromFile, this.#config, cause);
   }
 }
-
-/** Makes a project's resolver. Keep it: it gets faster as it learns. */
-export const createResolver = (config: ResolverConfig): Resolver => new Resolver(config);

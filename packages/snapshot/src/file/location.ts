@@ -35,7 +35,7 @@ export function createSnapshotResolver(custom?: unknown): SnapshotResolver {
       resolveTestPath: (path) => join(dirname(path), '..', basename(path, EXTENSION)),
     };
   }
-  const rules = checkMembers((custom as { default?: unknown } | null)?.default ?? custom);
+  const rules = checkMembers((Object(custom) as { default?: unknown }).default ?? custom);
   const resolver: SnapshotResolver = {
     resolveSnapshotPath: (path) => rules.resolveSnapshotPath(path, EXTENSION),
     resolveTestPath: (path) => rules.resolveTestPath(path, EXTENSION),

@@ -8,7 +8,7 @@ const hasMessage = (value: unknown): value is object =>
 /** The prototype just short of the end of the chain: `Error.prototype` for any kind of error. */
 function rootPrototype(value: object): object | undefined {
   const chain: object[] = [];
-  for (let link: unknown = value; (link = Object.getPrototypeOf(link));) chain.push(link as object);
+  for (let link: unknown = value; (link = Object.getPrototypeOf(link));) chain.push(link);
   return chain.at(-2);
 }
 

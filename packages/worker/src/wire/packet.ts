@@ -29,7 +29,7 @@ const isError = (value: unknown): value is Error =>
 const isRecord = (value: object) => Object.prototype.toString.call(value) === '[object Object]';
 
 function childrenOf(value: object): Iterable<unknown> {
-  if (Array.isArray(value)) return value;
+  if (Array.isArray(value)) return value as unknown[];
   if (isRecord(value)) return Object.values(value) as unknown[];
   if (types.isMap(value)) return [...value.keys(), ...value.values()];
   return types.isSet(value) ? value : [];
