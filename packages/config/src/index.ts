@@ -1,3 +1,4 @@
+export { formatArguments } from './arguments/format';
 export { helpText } from './arguments/help';
 export { parseArguments } from './arguments/parse';
 export { defaults, defineConfig, mergeConfig } from './authoring';

@@ -4,7 +4,7 @@ import { relative, resolve, sep } from 'node:path';
 import { givenFlags } from './arguments/check';
 import { absolutePath } from './kinds/root-dir';
 import { privateCacheFolder } from './options/machine';
-import type { Arguments } from './options/table';
+import { options, type Arguments } from './options/table';
 import { chooseProjects } from './projects/choose';
 import { layersAt, listProjects, warnOfRunOptions, type Members } from './projects/list';
 import { checkSource } from './settle/check';
@@ -21,6 +21,8 @@ export interface LoadedConfig extends RunConfig {
   warnings: string[];
   /** The files that options were read from, with presets and the user's modules that they import. */
   configFiles: string[];
+  /** A line for each option that is set but has no effect in Quipt. */
+  inertOptions: string[];
 }
 
 /** The config that `--config` gives or names, or else the nearest one to the current folder. */
@@ -96,5 +98,16 @@ export async function loadConfig(
   const globalConfig = toGlobalConfig(root, (args._ ?? []).map(String), paths);
   const projects = chooseProjects(members.map(toProjectConfig), flags.values, warnings);
   if (globalConfig.findRelatedTests) coverNamedFiles({ globalConfig, projects }, loading.cwd);
-  return { globalConfig, projects, warnings: [...warnings], configFiles: [...loading.files] };
+  return {
+    globalConfig,
+    projects,
+    warnings: [...warnings],
+    configFiles: [...loading.files],
+    inertOptions: inertOptionsOf([root, ...members]),
+  };
 }
+
+const inertOptionsOf = (all: Layers[]): string[] =>
+  [...options]
+    .filter(([name, { inert }]) => inert && all.some((layers) => layers.given(name) !== undefined))
+    .map(([name, { about }]) => `${name}: ${about}`);

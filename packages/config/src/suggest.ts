@@ -13,7 +13,7 @@ function editDistance(from: string, to: string): number {
 }
 
 /** The known word that `typed` most likely misspells, if any is close. */
-export function closest(typed: string, known: readonly string[]): string | undefined {
+function closest(typed: string, known: readonly string[]): string | undefined {
   let best: string | undefined;
   let limit = Math.min(4, Math.floor(typed.length / 3) + 1);
   for (const word of known) {

@@ -135,6 +135,21 @@ test("ts-jest's path mapping works without it", () => {
   );
 });
 
+test('babel-jest is found where pnpm hides it, behind Jest', async () => {
+  const names = ['jest', '@jest/core', 'jest-config', 'babel-jest'];
+  const homes = names.map(
+    (_, at) => `node_modules/${names.slice(0, at + 1).join('/node_modules/')}`,
+  );
+  const files = homes.flatMap((home) => [
+    [`${home}/package.json`, { main: 'main.js' }],
+    [`${home}/main.js`, ''],
+  ]);
+  const folder = folderWith(Object.fromEntries(files));
+  expect((await load(folder)).projects[0]?.transform[0]?.[1]).toBe(
+    join(folder, homes[3]!, 'main.js'),
+  );
+});
+
 test('the defaults are a valid config that changes nothing', async () => {
   const folder = folderWith({});
   const plain = await load(folder, '--seed=1');

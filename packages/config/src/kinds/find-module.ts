@@ -1,5 +1,7 @@
+import { readText } from '@quipt/text-file';
+import { existsSync, realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { isAbsolute, join } from 'node:path';
+import { dirname, isAbsolute, join } from 'node:path';
 import { BadValue, type Context } from './kind';
 import { expandRootDir } from './root-dir';
 
@@ -12,6 +14,24 @@ export function findWithNode(specifier: string, folder: string): string | undefi
   } catch {
     return undefined;
   }
+}
+
+/**
+ * The main file of a package known to declare one. Every run looks for babel-jest, and Node's lookup
+ * would be a third of the time that loading a config takes.
+ */
+export function findMain(name: string, folder: string): string | undefined {
+  if (process.versions.pnp) return findWithNode(name, folder);
+  const home = join(folder, 'node_modules', name);
+  if (!existsSync(home))
+    return dirname(folder) === folder ? undefined : findMain(name, dirname(folder));
+  try {
+    const { main } = JSON.parse(readText(join(home, 'package.json'))) as { main: string };
+    if (main.endsWith('.js')) return realpathSync.native(join(home, main));
+  } catch {
+    // Not laid out as expected, so it is for Node to say.
+  }
+  return findWithNode(name, folder);
 }
 
 /** The file of a module that a config names, seen from `rootDir`. */

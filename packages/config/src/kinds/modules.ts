@@ -1,5 +1,5 @@
 import { dirname } from 'node:path';
-import { findWithNode, requiredModule } from './find-module';
+import { findMain, findWithNode, requiredModule } from './find-module';
 import { BadValue, isEntry, isRecord, isString, isStrings, splitEntry } from './kind';
 import type { Context, Entry, Kind } from './kind';
 import { validPattern } from './paths';
@@ -110,9 +110,9 @@ export const nameMapper: Kind<Record<string, string | readonly string[]>> = {
 
 /** Jest brings its own babel-jest, which a strict package manager hides from the project. */
 function babelJestOfJest(rootDir: string): string | undefined {
-  let file = findWithNode('jest', rootDir);
+  let file = findMain('jest', rootDir);
   for (const name of ['@jest/core', 'jest-config', 'babel-jest']) {
-    file &&= findWithNode(name, dirname(file));
+    file &&= findMain(name, dirname(file));
   }
   return file;
 }
@@ -120,7 +120,7 @@ function babelJestOfJest(rootDir: string): string | undefined {
 /** A transformer that ours can stand in for keeps its bare name where it is not installed. */
 function findTransformer(name: string, context: Context): string {
   if (!STOOD_IN_TRANSFORMERS.includes(name)) return requiredModule(name, context);
-  const found = findWithNode(name, context.rootDir);
+  const found = (name === 'ts-jest/legacy' ? findWithNode : findMain)(name, context.rootDir);
   if (name === 'babel-jest') return found ?? babelJestOfJest(context.rootDir) ?? name;
   return found ?? name.replace('/legacy', '');
 }

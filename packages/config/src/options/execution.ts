@@ -26,7 +26,8 @@ export const execution = {
     kind: boolean,
     scope: 'run',
     default: false,
-    about: 'Run workers as threads, not as child processes.',
+    about:
+      'No effect: workers are always child processes, so that a crash cannot take the run with it.',
   },
   workerIdleMemoryLimit: {
     kind: memorySize,
@@ -101,8 +102,7 @@ export const execution = {
     kind: numberFrom(0),
     scope: 'both',
     default: 1000,
-    about:
-      'The milliseconds to wait for the process to end before warning of open handles; 0 never warns.',
+    about: 'No effect: a run ends by itself, and names what was left open.',
   },
   detectLeaks: {
     kind: boolean,
@@ -146,7 +146,6 @@ export const execution = {
   runnerOptions: {
     kind: object,
     only: 'file',
-    inert: true,
     about: 'No effect: only a custom runner would read it.',
   },
   testRunner: {

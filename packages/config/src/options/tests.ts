@@ -52,8 +52,8 @@ export const tests = {
     scope: 'project',
     only: 'file',
     default: [],
-    inert: true,
-    about: 'No effect: globals are already quick to read in Quipt.',
+    about:
+      'Globals to pass to each module as local variables; globals are already quick to read here.',
   },
   testTimeout: {
     kind: numberFrom(0),
@@ -91,7 +91,6 @@ export const tests = {
     kind: boolean,
     scope: 'both',
     default: false,
-    inert: true,
     about: 'No effect: it concerns the globals of jasmine2, which do not exist here.',
   },
   fakeTimers: {
