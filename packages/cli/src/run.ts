@@ -14,7 +14,7 @@ async function exitCodeOf(argv: string[], cwd?: string): Promise<{ code: number;
   const spare = startEarly(args);
   try {
     const { runCommand } = await import('./commands/run-command');
-    return await runCommand({ args, argv, cwd: cwd ?? process.cwd(), spare });
+    return await runCommand({ args, cwd: cwd ?? process.cwd(), spare });
   } catch (error) {
     spare?.kill();
     throw error;

@@ -44,8 +44,12 @@ export function createSession(config: RunConfig, { spare }: SessionOptions = {})
       return runTests({ projects, graphOf, pool }, { ...options, globalConfig });
     },
     invalidate(paths) {
-      for (const project of projects) project.refresh();
-      for (const graph of graphs.values()) graph.invalidate(paths);
+      // A manifest or a tsconfig can change what an import resolves to, as a new file can.
+      const onlyEdited = paths.every(
+        (path) => !path.endsWith('.json') && projects.some((project) => project.stillHas(path)),
+      );
+      if (!onlyEdited) for (const project of projects) project.refresh();
+      for (const graph of graphs.values()) graph.invalidate(paths, onlyEdited);
       pool.invalidate(paths);
     },
     listTestFiles: () =>

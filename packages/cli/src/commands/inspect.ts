@@ -5,13 +5,8 @@ import { describeTransformers } from '@quipt/transform';
 import { version } from '../version';
 
 /** Prints the config as Jest does, and for each project which transformer runs, and why. */
-export async function showConfig({ globalConfig, projects }: RunConfig): Promise<void> {
-  const configs = await Promise.all(
-    projects.map(async (project) => ({
-      ...project,
-      transformers: await describeTransformers(project),
-    })),
-  );
+export function showConfig({ globalConfig, projects }: RunConfig): void {
+  const configs = projects.map((each) => ({ ...each, transformers: describeTransformers(each) }));
   const shown = { configs, globalConfig, version: version() };
   process.stdout.write(`${JSON.stringify(shown, null, 2)}\n`);
 }

@@ -6,8 +6,6 @@ import { runOnce } from './run-once';
 
 export interface Invocation {
   args: Partial<Arguments>;
-  /** The arguments as typed. */
-  argv: string[];
   cwd: string;
   spare: SpareWorker | undefined;
 }
@@ -22,18 +20,27 @@ async function succeeds(
   signal: AbortSignal,
 ): Promise<boolean> {
   const { globalConfig, configFiles } = config;
-  if (args.showConfig || args.debug) await (await import('./inspect')).showConfig(config);
+  if (args.showConfig || args.debug) (await import('./inspect')).showConfig(config);
   if (args.showConfig) return true;
   if (args.clearCache) {
     (await import('./inspect')).clearCache(config);
     return true;
+  }
+  if (args.init) {
+    (await import('./init')).init(cwd, configFiles);
+    return true;
+  }
+  if (args.compareWithJest) {
+    const { compareWithJest } = await import('../compare/compare-with-jest');
+    return compareWithJest(args, config, { cwd, signal });
   }
   if (globalConfig.watch || globalConfig.watchAll) {
     const { watch } = require('@quipt/watch') as typeof import('@quipt/watch');
     await watch({ config, configFiles, reloadConfig: () => loadConfig(args, cwd), signal, spare });
     return true;
   }
-  return (await runOnce(config, { spare, signal })).success;
+  const configFlags = args.config === undefined ? [] : [`--config=${args.config}`];
+  return (await runOnce(config, { spare, signal, configFlags })).success;
 }
 
 /** Does what the flags ask for. `force` says that the process should end without waiting. */

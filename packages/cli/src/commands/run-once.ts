@@ -3,11 +3,11 @@ import type { RunConfig, RunResult } from '@quipt/protocol';
 
 export async function runOnce(
   config: RunConfig,
-  { spare, signal }: SessionOptions & Pick<RunOptions, 'signal'> = {},
+  { spare, ...options }: SessionOptions & RunOptions = {},
 ): Promise<RunResult> {
   const session = createSession(config, { spare });
   try {
-    return await session.run({ signal });
+    return await session.run(options);
   } finally {
     await session.close();
   }

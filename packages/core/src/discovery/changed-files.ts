@@ -1,33 +1,37 @@
 import { execFileSync } from 'node:child_process';
-import { resolve } from 'node:path';
+import { existsSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
 import { UsageError, type GlobalConfig } from '@quipt/protocol';
 
 type Options = Pick<GlobalConfig, 'changedFilesWithAncestor' | 'changedSince' | 'lastCommit'>;
 
 interface VersionControl {
   command: string;
-  findRoot: string[];
+  /** What marks the root of a repository. */
+  marker: string;
   /** Commands that each print changed paths, relative to the root and ended by a NUL. */
   listChanges(options: Options): string[][];
 }
 
+/** One process for all that is uncommitted, since watch mode asks at every save. */
+const GIT_STATUS = ['--no-optional-locks', 'status', '-z', '--no-renames', '-uall'];
+
 const git: VersionControl = {
   command: 'git',
-  findRoot: ['rev-parse', '--show-toplevel'],
+  marker: '.git',
   listChanges({ changedFilesWithAncestor, changedSince, lastCommit }) {
     if (lastCommit) return [['show', '-z', '--name-only', '--pretty=format:', 'HEAD']];
     const base = changedFilesWithAncestor ? 'HEAD^' : changedSince;
     return [
       ...(base ? [['diff', '-z', '--name-only', '--end-of-options', `${base}...HEAD`]] : []),
-      ['diff', '-z', '--cached', '--name-only'],
-      ['ls-files', '-z', '--other', '--modified', '--exclude-standard'],
+      GIT_STATUS,
     ];
   },
 };
 
 const mercurialLike = (command: string): VersionControl => ({
   command,
-  findRoot: ['root'],
+  marker: `.${command}`,
   listChanges({ changedFilesWithAncestor, changedSince, lastCommit }) {
     const status = ['status', '-amnu0'];
     if (changedFilesWithAncestor) return [[...status, '--rev', 'first(min(!public() & ::.)^+.^)']];
@@ -42,21 +46,18 @@ const execute = (command: string, args: string[], cwd: string): string =>
   execFileSync(command, args, { cwd, encoding: 'utf8', stdio: 'pipe', maxBuffer: Infinity });
 
 function findRepository(dir: string): [root: string, system: VersionControl] | undefined {
-  for (const system of SYSTEMS) {
-    try {
-      return [execute(system.command, system.findRoot, dir).trim(), system];
-    } catch {
-      // Not installed, or not its repository.
-    }
-  }
-  return undefined;
+  const system = SYSTEMS.find(({ marker }) => existsSync(join(dir, marker)));
+  if (system) return [dir, system];
+  return dirname(dir) === dir ? undefined : findRepository(dirname(dir));
 }
 
 function changesIn(root: string, system: VersionControl, options: Options): string[] {
   return system.listChanges(options).flatMap((args) => {
     try {
       const names = execute(system.command, args, root).split('\0').filter(Boolean);
-      return names.map((name) => resolve(root, name));
+      return names.map((name) =>
+        resolve(root, args === GIT_STATUS ? name.slice('XY '.length) : name),
+      );
     } catch (error) {
       const reason = (error as { stderr?: string }).stderr?.trim() ?? String(error);
       throw new UsageError(

@@ -54,8 +54,13 @@ export class DependencyGraph {
     return tests.filter((test) => reached.has(test));
   }
 
-  invalidate(paths: string[]): void {
-    for (const path of paths) this.#specifiers.delete(path);
+  /** @param onlyEdited Every path is a source that was there before and still is. */
+  invalidate(paths: string[], onlyEdited: boolean): void {
+    for (const path of paths) {
+      this.#specifiers.delete(path);
+      this.#dependencies.delete(path);
+    }
+    if (onlyEdited) return;
     // A new or deleted file can change what any specifier resolves to.
     this.#dependencies.clear();
     this.#resolver.clearCache();

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { sep } from 'node:path';
 import type { ProjectConfig } from '@quipt/protocol';
 import { crawl, createVisibilityTest } from './crawl';
@@ -54,6 +55,11 @@ export class ProjectFiles {
   /** The snapshot files seen so far: none, if a run of named files never had to look around. */
   knownSnapshots(): string[] {
     return this.#all?.filter((path) => path.endsWith('.snap')) ?? [];
+  }
+
+  /** Whether the last look around found this file, and it is still there. */
+  stillHas(path: string): boolean {
+    return (this.#all?.includes(path) ?? false) && existsSync(path);
   }
 
   /** Forgets what was read, because files came or went. */

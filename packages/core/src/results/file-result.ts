@@ -27,14 +27,26 @@ export function caseResult(test: PlannedTest, outcome: TestOutcome): TestCaseRes
   };
 }
 
+export function countTests(
+  tests: TestCaseResult[],
+): Pick<FileResult, `num${'Failing' | 'Passing' | 'Pending' | 'Todo'}Tests`> {
+  const counts: Record<TestStatus, number> = { passed: 0, failed: 0, pending: 0, todo: 0 };
+  for (const { status } of tests) counts[status]++;
+  return {
+    numFailingTests: counts.failed,
+    numPassingTests: counts.passed,
+    numPendingTests: counts.pending,
+    numTodoTests: counts.todo,
+  };
+}
+
 export function fileResult(
   { path, context: { config } }: TestFile,
   tests: TestCaseResult[],
   outcome: Partial<FileOutcome>,
   { start, end }: { start: number; end: number },
 ): FileResult {
-  const counts: Record<TestStatus, number> = { passed: 0, failed: 0, pending: 0, todo: 0 };
-  for (const { status } of tests) counts[status]++;
+  const counts = countTests(tests);
   const runtime = end - start;
   return {
     coverage: outcome.coverage,
@@ -42,13 +54,10 @@ export function fileResult(
     failureMessage: null,
     leaks: outcome.leaks ?? false,
     memoryUsage: outcome.memoryUsage,
-    numFailingTests: counts.failed,
-    numPassingTests: counts.passed,
-    numPendingTests: counts.pending,
-    numTodoTests: counts.todo,
+    ...counts,
     openHandles: outcome.openHandles ?? [],
     perfStats: { start, end, runtime, slow: runtime / 1000 > config.slowTestThreshold },
-    skipped: !outcome.error && counts.pending === tests.length,
+    skipped: !outcome.error && counts.numPendingTests === tests.length,
     snapshot: outcome.snapshot ?? {
       added: 0,
       fileDeleted: false,

@@ -27,13 +27,7 @@ export async function replayReports(
   const files = merged.files.map(({ file }) => file);
   const report = new Report(reporters, files, config, merged.startTime);
   await report.start();
-  for (const { file, result } of merged.files) {
-    report.fileStarted(file);
-    for (const test of result.testResults) {
-      if (test.status !== 'pending') report.caseEnded(file, test);
-    }
-    report.fileEnded(file, result);
-  }
+  for (const { file, result } of merged.files) report.replay(file, result);
   const result = await report.finish((whole) => {
     whole.wasInterrupted = merged.wasInterrupted;
     whole.runExecError = merged.runExecError;

@@ -68,6 +68,14 @@ export class Report {
     this.#queue.add(() => (result.console = result.coverage = result.v8Coverage = undefined));
   }
 
+  /** Tells of a file that ran elsewhere or earlier, as if it ran now. */
+  replay(file: TestFile, result: FileResult): void {
+    this.fileStarted(file);
+    for (const test of result.testResults)
+      if (test.status !== 'pending') this.caseEnded(file, test);
+    this.fileEnded(file, result);
+  }
+
   /** @param amend Gets the result when it holds every file, before reporters see it whole. */
   async finish(amend?: (result: RunResult) => void | Promise<void>): Promise<RunResult> {
     const { result } = this;

@@ -25,6 +25,8 @@ export interface RunOptions {
   observer?: Reporter;
   /** Narrows the selected files. */
   filter?: (file: TestFile) => boolean | Promise<boolean>;
+  /** The flags that find the config, for commands that the run suggests. */
+  configFlags?: string[];
   /** Files that start before all others. */
   first?: ReadonlySet<string>;
 }
@@ -103,12 +105,21 @@ export async function runTests(
       relatedSources: relatedSources && [...relatedSources],
     };
     await report.start();
-    await execute({ files, setup, pool, report, signal });
-    return report.finish(async (whole) => {
+    const execution = { files, setup, pool, report, signal };
+    let diagnose;
+    if (config.bisect || config.repeat !== undefined) {
+      const { executeToDiagnose } = await import('../diagnose/diagnose');
+      diagnose = await executeToDiagnose(execution, options.configFlags);
+    } else {
+      await execute(execution);
+    }
+    await report.finish(async (whole) => {
       whole.wasInterrupted = signal.aborted;
       const isWhole = whole.testResults.length === files.length && !signal.aborted;
       if (isWhole) await sweepSnapshotFiles(busy, config, whole.snapshot);
     });
+    await diagnose?.();
+    return report.result;
   });
 
   if (config.collectTests) {

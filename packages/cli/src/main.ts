@@ -1,0 +1,4 @@
+// The command as a script, for starting it in another process.
+import { run } from './run';
+
+void run();
