@@ -46,6 +46,7 @@ forEachPool('errors', (workers) => {
         test('never settles', () => { expect(new Promise(() => {})).resolves.toBe(1); });
         test('unawaited and right', () => { expect(after(5, 1)).resolves.toBe(1); });
         test('unawaited', () => { expect(after(60, 1)).resolves.toBe(2); });`,
+      'last.test.js': `test('last timer', () => { setTimeout(() => expect(1).toBe(2), 10); });`,
       'rejection.test.js': `test('rejects', () => { Promise.reject(new Error('stray')); });`,
     }).run([workers]);
     assert.deepEqual(verdicts, {
@@ -56,6 +57,7 @@ forEachPool('errors', (workers) => {
       'unawaited and right': 'passed',
       unawaited: 'failed',
       rejects: 'failed',
+      'last timer': 'failed',
     });
   });
 

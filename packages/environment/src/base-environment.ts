@@ -29,7 +29,6 @@ export abstract class BaseEnvironment implements TestEnvironment {
   readonly #configuredConditions: string[] | undefined;
   /** Run last to first at teardown. */
   readonly #cleanups: (() => void)[];
-  readonly #shared: SharedObjects;
 
   constructor(
     { projectConfig: config }: EnvironmentConfig,
@@ -40,7 +39,6 @@ export abstract class BaseEnvironment implements TestEnvironment {
     const options = config.testEnvironmentOptions ?? {};
     const { process, restore } = createProcess(global, shared);
     this.global = global;
-    this.#shared = shared;
     this.customExportConditions = world.exportConditions;
     this.#configuredConditions = checkConditions(options.customExportConditions);
 
@@ -72,11 +70,6 @@ export abstract class BaseEnvironment implements TestEnvironment {
   /** The conditions under which packages' `exports` are resolved. */
   exportConditions(): string[] {
     return this.#configuredConditions ?? this.customExportConditions;
-  }
-
-  /** Undoes, at teardown, what the file does to the properties of an object that others share. */
-  restoreAtTeardown(object: unknown): void {
-    this.#shared.watch(object);
   }
 
   /** Runs before the test file. There is nothing to do here but for a subclass. */

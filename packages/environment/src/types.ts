@@ -30,8 +30,11 @@ export interface TestEnvironment {
   getVmContext(): Context | null;
   /** The conditions under which packages' `exports` are resolved. */
   exportConditions?(): string[];
-  /** Beyond Jest: undoes the file's changes to a shared object, such as a module of Node. */
-  restoreAtTeardown?(object: unknown): void;
+  /**
+   * Beyond Jest: waits for the short timers that the last tests left behind. Under Jest these fire
+   * after the file and can crash the run, so cancelling them could turn a failure into a pass.
+   */
+  lastTimers?(): Promise<void> | undefined;
   setup(): Promise<void>;
   teardown(): Promise<void>;
   /** Receives each event of the test framework, with its state. */

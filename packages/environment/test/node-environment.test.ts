@@ -108,12 +108,12 @@ test('nothing that a file changes reaches the real process or the next file', ()
       process.cwd(), process.umask(), process.listenerCount('leak'), process.stderr.listenerCount('leak'),
       process.stdout.write.name, process.stdout.isTTY, process.hrtime.bigint.name, performance.now.name,
       process.hasUncaughtExceptionCaptureCallback(), [].leak, URL.prototype.leak, Buffer.from.name,
-      Uint8Array.prototype.leak, fs.promises.open.name, fs.rmSync.name, fs.cpSync.name, typeof leak, Date.now() > 0,
+      Uint8Array.prototype.leak, fs.cpSync.name, typeof leak, Date.now() > 0,
     ])\`;
     const fs = (globalThis.fs = require('fs'));
     const start = () => {
       const environment = new NodeEnvironment({ projectConfig: {} });
-      environment.restoreAtTeardown((environment.global.fs = fs));
+      environment.global.fs = fs;
       return environment;
     };
     const before = (0, eval)(observe);
@@ -124,7 +124,7 @@ test('nothing that a file changes reaches the real process or the next file', ()
       function leak() {}
       process.env.LEAK = process.versions.leak = process.exitCode = process.stdout.isTTY = 1;
       Array.prototype.leak = URL.prototype.leak = Uint8Array.prototype.leak = 1;
-      process.stdout.write = Buffer.from = fs.rmSync = fs.promises.open = leak;
+      process.stdout.write = Buffer.from = leak;
       process.argv.push('leak');
       Object.defineProperty(process, 'platform', { value: 'leak' });
       process.chdir('..');

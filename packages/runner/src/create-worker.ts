@@ -4,6 +4,7 @@ import { mapStacks } from './errors/map-stacks';
 import { Progress } from './file/progress';
 import { runFile } from './file/run-file';
 import { heapUsed, isLeaked } from './process/memory';
+import { shieldLoader } from './process/shield-loader';
 import { StrayErrors } from './process/stray-errors';
 import { Project } from './project';
 
@@ -31,6 +32,7 @@ export function createWorker(sink: EventSink): Worker {
   const strays = new StrayErrors();
   let setup: WorkerSetup | undefined;
   let current: Project | undefined;
+  const restoreLoader = shieldLoader();
   const restoreStacks = mapStacks((path) => current?.transformer.sourceMap(path));
 
   async function projectOf({ project: index }: Job, run: WorkerSetup): Promise<Project> {
@@ -95,6 +97,7 @@ export function createWorker(sink: EventSink): Worker {
       for (const project of projects.values()) project.modules.persist();
       strays.close();
       restoreStacks();
+      restoreLoader();
     },
   };
 }

@@ -68,8 +68,7 @@ export class Project {
 
   invalidate(paths: string[]): void {
     this.resolver.clearCache();
-    this.transformer.invalidate(paths);
-    this.modules.invalidate(paths);
+    this.modules.invalidate(this.transformer.invalidate(paths));
   }
 
   async #loadEnvironment(name: string): Promise<EnvironmentClass> {

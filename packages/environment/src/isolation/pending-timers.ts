@@ -5,10 +5,15 @@ import { promisify } from 'node:util';
 const { setTimeout, setInterval, setImmediate, clearTimeout, clearInterval, clearImmediate } =
   timers;
 
-/** Node marks a handle once it has fired for the last time or been cleared. */
-type Handle = (NodeJS.Timeout | NodeJS.Immediate) & { _destroyed?: boolean };
+/** Node notes on a handle its delay, its interval, and that it is cleared or has fired its last. */
+type Handle = (NodeJS.Timeout | NodeJS.Immediate) & {
+  _destroyed?: boolean;
+  _idleTimeout?: number;
+  _repeat?: number | null;
+};
 
 const FIRST_SWEEP = 256;
+const IMMINENT_MS = 50;
 
 /** Hands out Node's timer functions and remembers their timers, so that none outlives its file. */
 export class PendingTimers {
@@ -25,6 +30,17 @@ export class PendingTimers {
     clearInterval,
     clearImmediate,
   };
+
+  /** Resolves once the one-off timers with a short delay have fired, if there are any. */
+  imminent(): Promise<void> | undefined {
+    const delays = this.#handles
+      .filter((each) => !each._destroyed && !each._repeat && each.hasRef())
+      .map((each) => each._idleTimeout ?? 0)
+      .filter((delay) => delay <= IMMINENT_MS);
+    if (delays.length === 0) return undefined;
+    const longest = delays.reduce((a, b) => Math.max(a, b));
+    return new Promise((resolve) => setTimeout(() => setImmediate(resolve), longest));
+  }
 
   /** Cancels what is pending, and from now on each timer as soon as it is set. */
   close(): void {

@@ -12,14 +12,21 @@ const { createContext } = vm;
 /** A fresh realm with Node's globals. */
 export class NodeEnvironment extends BaseEnvironment {
   context: vm.Context | null;
+  readonly #timers: PendingTimers;
 
   constructor(config: EnvironmentConfig, context?: Partial<EnvironmentContext>) {
-    super(config, context, createNodeWorld(config.projectConfig.testEnvironmentOptions));
+    const timers = new PendingTimers();
+    super(config, context, createNodeWorld(timers, config.projectConfig.testEnvironmentOptions));
+    this.#timers = timers;
     this.context = this.global;
   }
 
   getVmContext(): vm.Context | null {
     return this.context;
+  }
+
+  lastTimers(): Promise<void> | undefined {
+    return this.#timers.imminent();
   }
 
   override teardown(): Promise<void> {
@@ -28,11 +35,10 @@ export class NodeEnvironment extends BaseEnvironment {
   }
 }
 
-function createNodeWorld(options: Record<string, unknown> = {}): World {
+function createNodeWorld(timers: PendingTimers, options: Record<string, unknown> = {}): World {
   // An ordinary context sends each use of a global through interceptors, some fifty times slower.
   const global = createContext(vm.constants.DONT_CONTEXTIFY) as TestGlobal;
   const shared = new SharedObjects();
-  const timers = new PendingTimers();
   // Node's binary classes replace the realm's, so that a Buffer is a Uint8Array in every respect.
   const borrowed = { ArrayBuffer, Uint8Array, performance };
   for (const value of Object.values(borrowed)) shared.watch(value);

@@ -26,7 +26,7 @@ export class TestRun {
 
   constructor(
     private readonly context: FileContext,
-    environment: TestEnvironment,
+    private readonly environment: TestEnvironment,
   ) {
     const { job, setup, project, sink, progress } = context;
     const { globalConfig } = setup;
@@ -59,6 +59,7 @@ export class TestRun {
 
     const { testTimeout, unhandledErrors } = circus.getState();
     progress.enter(testTimeout, 'finishing');
+    await this.environment.lastTimers?.();
     await expectations.settle(testTimeout, leftovers);
     unhandledErrors.push(...expectations.takeSuppressed());
     await circus.dispatch({ name: 'teardown' });

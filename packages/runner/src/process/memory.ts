@@ -1,4 +1,4 @@
-import { nextTurn } from './originals';
+import { sleep } from './originals';
 
 const memoryUsage = process.memoryUsage.bind(process);
 
@@ -20,7 +20,8 @@ function exposeCollector(): () => void {
 export async function isLeaked(target: WeakRef<object>): Promise<boolean> {
   const collect = exposeCollector();
   for (let attempt = 0; attempt < 10; attempt++) {
-    await nextTurn();
+    // V8's background compiler can hold a context for a while.
+    await sleep(20 * attempt);
     collect();
     if (target.deref() === undefined) return false;
   }

@@ -3,6 +3,17 @@ import { withRealFs } from '@quipt/transform';
 
 type Load = (this: unknown, ...args: unknown[]) => unknown;
 
+/** Oxc keeps the errors from its search for a binary, whose frames would hold a file's context. */
+function withoutStacks(work: () => unknown): unknown {
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = 0;
+  try {
+    return work();
+  } finally {
+    Error.stackTraceLimit = stackTraceLimit;
+  }
+}
+
 /**
  * Quipt loads much of itself on demand, in the middle of a test. This keeps Node's `require` from
  * calling the test's fakes of `fs` then. Returns the way to undo it.
@@ -11,7 +22,8 @@ export function shieldLoader(): () => void {
   const loader = Module as unknown as { _load: Load };
   const load = loader._load;
   loader._load = function (...args) {
-    return withRealFs(() => load.apply(this, args));
+    const run = (): unknown => withRealFs(() => load.apply(this, args));
+    return String(args[0]).startsWith('oxc-') ? withoutStacks(run) : run();
   };
   return () => void (loader._load = load);
 }
