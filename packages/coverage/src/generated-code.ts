@@ -23,14 +23,18 @@ function firstAtOrAfter(offsets: number[], offset: number): number {
   return offsets[low] ?? Infinity;
 }
 
-/** Drops the functions that a transformer made up, such as helpers and the getters of exports. */
+/** Drops the functions and branches that a transformer made up, such as helpers and interop. */
 export function withoutGeneratedCode(
   functions: Profiler.FunctionCoverage[],
   code: string,
   map: EncodedSourceMap,
 ): Profiler.FunctionCoverage[] {
   const offsets = mappedOffsets(code, map);
-  return functions.filter(
-    ({ ranges: [whole] }) => whole && firstAtOrAfter(offsets, whole.startOffset) < whole.endOffset,
-  );
+  // Maps skip blanks and brackets, so a range of nothing else may well be the user's.
+  const isOwn = ({ startOffset, endOffset }: Profiler.CoverageRange) =>
+    firstAtOrAfter(offsets, startOffset) < endOffset ||
+    !/\w/.test(code.slice(startOffset, endOffset));
+  return functions
+    .filter(({ ranges: [whole] }) => whole && isOwn(whole))
+    .map((each) => ({ ...each, ranges: each.ranges.filter(isOwn) }));
 }

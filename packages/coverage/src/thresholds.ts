@@ -31,11 +31,11 @@ function groupsOf(key: string, files: string[], cwd: string): [name: string, fil
   if (within.length > 0) return [[key, within]];
 
   // Only the key is a pattern: the folder that it starts from may have brackets in its name.
-  const { matcher, scan } = libraries.micromatch();
-  const { base, glob } = scan(withSlashes(key));
+  const micromatch = libraries.micromatch();
+  const { base, glob } = micromatch.scan(withSlashes(key));
   if (!glob) return [];
   const folder = withSlashes(resolve(cwd, base)).replace(/\/?$/, '/');
-  const matches = matcher(glob);
+  const matches = micromatch.matcher(glob);
   return files
     .filter((file) => withSlashes(file).startsWith(folder))
     .filter((file) => matches(withSlashes(file).slice(folder.length)))

@@ -19,7 +19,7 @@ async function toIstanbul(path: string, { code, map }: Layout, functions: Functi
   const sources = map
     ? { source: code, originalSource: readText(path), sourceMap: { sourcemap: map } }
     : { source: code };
-  const converter = libraries.v8ToIstanbul()(path, 0, sources as { source: string });
+  const converter = libraries.v8ToIstanbul()(path, 0, sources);
   await converter.load();
   converter.applyCoverage(map ? withoutGeneratedCode(functions, code, map) : functions);
   return converter.toIstanbul();

@@ -77,9 +77,11 @@ describe('V8', () => {
     );
   });
 
-  test('a function with no place in the source is left out', () => {
+  test('functions and branches with no place in the source are left out', () => {
     const map = { version: 3 as const, names: [], sources: ['a.js'], mappings: ';AAAA' };
-    const functions = [fn('helper', range(0, 9)), fn('own', range(10, 19))];
-    expect(withoutGeneratedCode(functions, 'generated\nuser code', map)).toEqual([functions[1]]);
+    const functions = [fn('', range(0, 19), range(2, 5, 0)), fn('helper', range(0, 9))];
+    expect(withoutGeneratedCode(functions, 'generated\nuser code', map)).toEqual([
+      fn('', range(0, 19)),
+    ]);
   });
 });

@@ -30,12 +30,17 @@ interface Counters {
   b: Record<string, number[]>;
 }
 
+interface VersionedLayout {
+  version: unknown;
+  layout: string;
+}
+
 /** A file's layout is the same for every test file that loads it, so a worker makes it once. */
-const layouts = new WeakMap<Transformer, Map<string, { version: unknown; layout: string }>>();
+const layouts = new WeakMap<Transformer, Map<string, VersionedLayout>>();
 
 function layoutOf(transformer: Transformer, path: string, version: unknown, make: () => object) {
   let known = layouts.get(transformer);
-  if (!known) layouts.set(transformer, (known = new Map()));
+  if (!known) layouts.set(transformer, (known = new Map<string, VersionedLayout>()));
   let entry = known.get(path);
   if (!entry || entry.version !== version || version === undefined) {
     known.set(path, (entry = { version, layout: JSON.stringify(make()) }));
