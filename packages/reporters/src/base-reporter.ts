@@ -1,5 +1,4 @@
 import type { FileResult, Reporter, RunResult, TestCaseResult, TestFile } from '@quipt/protocol';
-import { writerOf } from './terminal/streams';
 
 export interface RunStartOptions {
   /** In seconds. */
@@ -9,12 +8,11 @@ export interface RunStartOptions {
 
 /** A reporter that does nothing, to extend. Its members are those of Jest's `BaseReporter`. */
 export class BaseReporter implements Reporter {
-  readonly #stderr = writerOf(process.stderr);
   #error?: Error;
 
-  /** Prints a line on stderr. */
+  /** Prints a line on stderr, above any live progress. */
   log(message: string): void {
-    this.#stderr(`${message}\n`);
+    process.stderr.write(`${message}\n`);
   }
 
   onRunStart(_run: RunResult, _options: RunStartOptions): void {}

@@ -1,6 +1,6 @@
 import type { FileResult, GlobalConfig, ProjectConfig, RunResult } from '@quipt/protocol';
 import type { TestCaseResult, TestFile } from '@quipt/protocol';
-import { BaseReporter, type RunStartOptions } from '../base-reporter';
+import type { RunStartOptions } from '../base-reporter';
 import { errorContext, formatRetries } from '../errors/format-failures';
 import { palette } from '../terminal/palette';
 import { Progress } from '../terminal/progress';
@@ -10,12 +10,13 @@ import { formatHeader } from '../text/header';
 import { formatFileSnapshots } from '../text/snapshots';
 import { formatTestTree } from '../text/test-tree';
 import { asLines } from '../text/words';
+import { ConsoleReporter } from './console-reporter';
 
 /**
  * Prints each file's verdict, logs and failures as it ends, and live progress on a terminal.
  * Subclasses written for Jest's reporter find the members that they override under the same names.
  */
-export class DefaultReporter extends BaseReporter {
+export class DefaultReporter extends ConsoleReporter {
   protected readonly _globalConfig: GlobalConfig;
   #progress?: Progress;
   /** The lines of the file being printed, which go out in one write. */

@@ -1,6 +1,5 @@
 import { stripVTControlCharacters } from 'node:util';
 import type { FileResult, GlobalConfig, TestFile } from '@quipt/protocol';
-import { BaseReporter } from '../base-reporter';
 import { formatFrame, type ErrorContext } from '../errors/format-error';
 import { errorContext, textOf, titleOf } from '../errors/format-failures';
 import { parseFrames, topPlace } from '../errors/frames';
@@ -10,6 +9,7 @@ import { formatConsole } from '../text/console';
 import { formatDisplayName, hasFailed } from '../text/header';
 import { relativePath } from '../text/paths';
 import { layOutTree, statusIcons, titleWithTime } from '../text/test-tree';
+import { ConsoleReporter } from './console-reporter';
 import { command, group, inert } from './workflow-commands';
 
 function annotation(level: string, title: string, text: string, context: ErrorContext): string {
@@ -35,7 +35,7 @@ function annotations({ testResults, testExecError }: FileResult, context: ErrorC
 }
 
 /** Annotates failures. With `silent: false` it also logs every file, folded into groups. */
-export class GitHubActionsReporter extends BaseReporter {
+export class GitHubActionsReporter extends ConsoleReporter {
   readonly #config: GlobalConfig;
   readonly #silent: boolean;
   readonly #failureGroups: string[] = [];

@@ -1,5 +1,5 @@
 import { UsageError, type GlobalConfig, type RunResult } from '@quipt/protocol';
-import { BaseReporter, type RunStartOptions } from '../base-reporter';
+import type { RunStartOptions } from '../base-reporter';
 import { formatExecError } from '../errors/format-failures';
 import { palette } from '../terminal/palette';
 import { formatHeader } from '../text/header';
@@ -7,9 +7,10 @@ import { formatOpenHandles } from '../text/open-handles';
 import { formatSelection } from '../text/selection';
 import { formatSnapshotSummary, updateHint } from '../text/snapshots';
 import { formatTotals } from '../text/totals';
+import { ConsoleReporter } from './console-reporter';
 
 /** Prints the end of a run: repeated failures, snapshots, open handles and the totals. */
-export class SummaryReporter extends BaseReporter {
+export class SummaryReporter extends ConsoleReporter {
   readonly #config: GlobalConfig;
   /** With more files than this, failures have scrolled away and are printed again. */
   readonly #threshold: number;
