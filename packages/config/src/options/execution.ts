@@ -26,6 +26,7 @@ export const execution = {
     kind: boolean,
     scope: 'run',
     default: false,
+    inert: true,
     about:
       'No effect: workers are always child processes, so that a crash cannot take the run with it.',
   },
@@ -102,6 +103,7 @@ export const execution = {
     kind: numberFrom(0),
     scope: 'both',
     default: 1000,
+    inert: true,
     about: 'No effect: a run ends by itself, and names what was left open.',
   },
   detectLeaks: {
@@ -146,6 +148,7 @@ export const execution = {
   runnerOptions: {
     kind: object,
     only: 'file',
+    inert: true,
     about: 'No effect: only a custom runner would read it.',
   },
   testRunner: {

@@ -19,6 +19,8 @@ export interface Option<Value = unknown> {
   defaultText?: string;
   /** Jest has no such option. */
   beyondJest?: true;
+  /** Accepted so that Jest's configs load, but nothing reads it. `about` says why. */
+  inert?: true;
 }
 
 /** The options of one subject, by name. */

@@ -120,6 +120,7 @@ export const watching = {
   },
   watchman: {
     kind: boolean,
+    inert: true,
     about: "No effect: Quipt uses the system's own file events.",
   },
 } satisfies Options;

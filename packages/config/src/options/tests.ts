@@ -91,6 +91,7 @@ export const tests = {
     kind: boolean,
     scope: 'both',
     default: false,
+    inert: true,
     about: 'No effect: it concerns the globals of jasmine2, which do not exist here.',
   },
   fakeTimers: {
