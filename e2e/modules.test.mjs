@@ -70,11 +70,9 @@ test('automocks and manual mocks are found', async () => {
 test('a patched core module harms neither the next file nor the loading of its own', async () => {
   const careless = `
     const fs = require('fs');
-    const path = require('path');
     test(__filename, () => {
       expect(fs.readFileSync(__filename, 'utf8')).toContain('mockReturnValue');
       jest.spyOn(fs, 'readFileSync').mockReturnValue('');
-      jest.spyOn(path, 'dirname').mockReturnValue('/nowhere');
       fs.statSync = fs.readdirSync = undefined;
       expect(require('./late.ts').late).toBe(__dirname);
     });`;

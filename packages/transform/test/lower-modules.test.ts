@@ -108,6 +108,19 @@ describe('lowered code', () => {
     expect(result).toBe(3);
   });
 
+  test("in a cycle, a real ES module's barrel has the names of unfinished sources", async () => {
+    const files = {
+      index: 'export * from "inner"; export * from "later"',
+      inner: 'export * from "base"; export * from "user"',
+      base: 'export const base = 1',
+      user: 'import { base, later } from "index"; export const seen = [base, later()]',
+      later: 'export function later() { return 2 }',
+    };
+    const exports = await run(files, { interop: 'node' });
+    expect(exports.seen).toEqual([1, 2]);
+    expect(exports.absent).toBeUndefined();
+  });
+
   test('a failure after top-level await reaches the importer', async () => {
     const files = { a: 'import "b"', b: 'await 0; throw new Error("late")' };
     await expect(run(files)).rejects.toThrow('late');

@@ -1,4 +1,5 @@
 import { relative, sep } from 'node:path';
+import { types } from 'node:util';
 import type { ModuleRecord } from './record';
 
 export const afterTeardown = (verb: string): string =>
@@ -20,7 +21,7 @@ interface NotFoundError extends Error {
 /** Says how a module came to be loaded, if it failed because another is missing. */
 export function addRequireStack(thrown: unknown, record: ModuleRecord, rootDir: string): void {
   // The resolver's errors are of our realm, unlike those that a module makes itself.
-  if (!(thrown instanceof Error)) return;
+  if (!types.isNativeError(thrown) || !(thrown instanceof Error)) return;
   const error: NotFoundError = thrown;
   if (error.code !== 'MODULE_NOT_FOUND' || error.requireStack) return;
   error.requireStack = [];

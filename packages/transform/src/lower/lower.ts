@@ -11,7 +11,7 @@ import { rewriteImports } from './rewrite/imports';
 import { rewriteReferences } from './rewrite/references';
 
 /** Part of every cache key. Raise it whenever the same input gives different output. */
-export const LOWERING_VERSION = 4;
+export const LOWERING_VERSION = 5;
 
 export interface LoweredModule {
   /** A function body, to be put in the wrapper for its `kind`. */

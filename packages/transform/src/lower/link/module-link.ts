@@ -1,4 +1,5 @@
 import type { Interop } from '../options';
+import { forward, forwardAll, lookAhead } from './barrel';
 import { deferred, isObject, namespaceOver, keepAsTable, tagAsModule } from './namespace';
 import { Progress } from './progress';
 import type { ModuleKind } from './wrapper';
@@ -31,7 +32,7 @@ type Attributes = Record<string, unknown>;
 type Exports = Record<string, unknown>;
 type View = 'exportsOf' | 'defaultOf' | 'namespaceOf';
 
-const { defineProperty, hasOwn, keys } = Object;
+const { defineProperty, hasOwn } = Object;
 const ES_MODULE_MARK = { value: true };
 
 /** One module's tie to its registry. Apart from `evaluate`, the methods are for lowered code. */
@@ -43,6 +44,7 @@ export class ModuleLink {
   readonly #progress = new Progress();
   #exports: Exports | undefined;
   #meta: object | undefined;
+  #endLookAhead: (() => void) | undefined;
   /** Whether `export *` may yet add names, as it can in a cycle. */
   #mayGrow = false;
   /** The modules that took this one's names with `export *` while it could still grow. */
@@ -57,6 +59,7 @@ export class ModuleLink {
     const start = (): unknown => Reflect.apply(body, this.#host.exports, args);
     this.#progress.run(kind, start, () => this.#share());
     this.onCycle = undefined;
+    this.#endLookAhead?.();
   }
 
   /** Settles when a module that had to wait has run to its end. Unset if there is no need to wait. */
@@ -150,10 +153,14 @@ export class ModuleLink {
     );
   }
 
-  /** Defines a re-export. Assigning to it replaces it in this module only. */
   forward(exports: Exports, name: string, get: () => unknown): void {
-    const set = (value: unknown) => defineProperty(exports, name, { value, writable: true });
-    defineProperty(exports, name, { get, set, enumerable: true, configurable: true });
+    forward(exports, name, get);
+  }
+
+  /** Like {@link early}, for the sources of a real ES module's `export *`. */
+  earlyStars(...specifiers: string[]): void {
+    const sources = specifiers.map((each) => () => this.#host.import(each, 'node').exports);
+    if (this.#exports) this.#endLookAhead = lookAhead(this.#exports, sources);
   }
 
   exportAll({ exports, link }: LinkedModule): void {
@@ -188,14 +195,7 @@ export class ModuleLink {
   }
 
   #takeNames(source: Exports): void {
-    const exports = this.#exports ?? this.declare();
-    let hasGrown = false;
-    for (const name of keys(source)) {
-      if (name === 'default' || hasOwn(exports, name)) continue;
-      this.forward(exports, name, () => source[name]);
-      hasGrown = true;
-    }
-    if (hasGrown) this.#share();
+    if (forwardAll(this.#exports ?? this.declare(), source)) this.#share();
   }
 
   #share(): void {

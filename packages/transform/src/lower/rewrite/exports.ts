@@ -1,4 +1,3 @@
-import type { Node } from 'oxc-parser';
 import { EXPORTS } from '../link/wrapper';
 import { nameOf } from '../syntax/nodes';
 import type { NodeOf } from '../syntax/parse';
@@ -70,7 +69,7 @@ function rewriteNamed(draft: Draft, node: NodeOf<'ExportNamedDeclaration'>, expo
   }
   draft.text.update(node.start, declaration.start, ';');
   if (declaration.type !== 'VariableDeclaration') {
-    for (const name of namesIn(declaration.id as Node)) exports.add(name);
+    for (const name of namesIn(declaration.id)) exports.add(name);
     return;
   }
   for (const name of declaration.declarations.flatMap(({ id }) => namesIn(id))) {

@@ -29,14 +29,16 @@ function declareExports(draft: Draft, imports: Imports, exports: Exports): strin
 
 /** In a cycle, functions and re-exports can be used before this module's imports have returned. */
 function prepareForCycles(draft: Draft, imports: Imports, exports: Exports): string {
-  if (imports.holders.length === 0 || exports.functions.size + imports.reexports.size === 0) {
-    return '';
-  }
-  const assignments = imports.holders.map(
+  const holders = exports.functions.size + imports.reexports.size > 0 ? imports.holders : [];
+  const statements = holders.map(
     ({ variable, specifier, view }) =>
       `${variable} ??= ${LINK}.early(${[specifier, view, draft.interop].map(quote).join()});`,
   );
-  return `${LINK}.onCycle = () => {${assignments.join('')}};`;
+  // Compiled code may count on such a name being `undefined` for now, as decorator metadata does.
+  if (draft.interop === 'node' && imports.stars.length > 0) {
+    statements.push(`${LINK}.earlyStars(${imports.stars.map(quote).join()});`);
+  }
+  return statements.length > 0 ? `${LINK}.onCycle = () => {${statements.join('')}};` : '';
 }
 
 /** The code that runs before anything else in an ES module: it makes every export exist. */

@@ -21,6 +21,8 @@ export interface Imports {
   reexports: Map<string, string>;
   /** The variables that hold imported modules. */
   holders: { variable: string; specifier: string; view: View }[];
+  /** The specifiers of `export *`. */
+  stars: string[];
   /** Statements to move to the top. Hoisted mocks need `jest`, so its imports come first. */
   aboveMocks: Node[];
   belowMocks: Node[];
@@ -49,7 +51,9 @@ function lowerRequest(draft: Draft, node: Request, specifier: string, imports: I
   const load = `${LINK}.import(${args.map((each) => JSON.stringify(each)).join(', ')})`;
   const names = namesOf(node);
   if (names.length === 0) {
-    return node.type === 'ExportAllDeclaration' ? `${LINK}.exportAll(${load});` : `${load};`;
+    if (node.type !== 'ExportAllDeclaration') return `${load};`;
+    imports.stars.push(specifier);
+    return `${LINK}.exportAll(${load});`;
   }
 
   const stem = `_${/([\w$]+)(?:\.\w+)?\W*$/.exec(specifier)?.[1] ?? 'module'}`;
@@ -93,6 +97,7 @@ export function rewriteImports(draft: Draft): Imports {
     locals: new Map(),
     reexports: new Map(),
     holders: [],
+    stars: [],
     aboveMocks: [],
     belowMocks: [],
   };
