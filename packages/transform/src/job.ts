@@ -10,7 +10,7 @@ import { isModuleToNode, isNativeModule } from './module-format';
 import { isPackaged } from './patterns';
 import type { SourceFile } from './source-file';
 import type { Stage } from './stage';
-import { SourceError, UnsupportedSyntax } from './syntax-error';
+import { SourceError } from './syntax-error';
 
 /** The work of transforming one file, which a cache hit at `address` saves. */
 export interface Job {
@@ -86,15 +86,21 @@ export function builtinJob(file: SourceFile, plan: BuiltinPlan, config: ProjectC
     if (!fallback) return compileBuiltin(file, options, { types, lastResort: true });
     const theirs = () => finishOutput(file, fallback.process(file), fallback, config);
     const diverges = mayDiverge(file, plan);
-    let ours: Compiled;
     try {
       // Even if the output is dropped, this finds the files that theirs will depend on.
-      ours = compileBuiltin(diverges ? { ...file, instrument: false } : file, options, { types });
+      const subject = diverges ? { ...file, instrument: false } : file;
+      const ours = compileBuiltin(subject, options, { types });
+      if (!diverges && !types?.needsCompiler) return ours;
     } catch (error) {
       if (!(error instanceof SourceError)) throw error;
-      return error instanceof UnsupportedSyntax ? theirs() : orThrow(theirs, error);
     }
-    return diverges || types?.needsCompiler ? theirs() : ours;
+    try {
+      return theirs();
+    } catch (error) {
+      // ts-jest reads all that we read, so its complaint stands. Babel and SWC may lack the syntax.
+      if (options.dialect === 'tsc') throw error;
+      return compileBuiltin(file, options, { lastResort: true });
+    }
   }
 
   return {
@@ -104,13 +110,4 @@ export function builtinJob(file: SourceFile, plan: BuiltinPlan, config: ProjectC
       return { ...compile(types), dependencies: types && [...types.filesRead] };
     },
   };
-}
-
-/** Where neither transformer can read a file, our message is the one with a known form. */
-function orThrow(attempt: () => Compiled, error: SourceError): Compiled {
-  try {
-    return attempt();
-  } catch {
-    throw error;
-  }
 }

@@ -56,6 +56,19 @@ describe('babel-jest', () => {
     expect(await project.install('babel-jest').run('a.js')).toBe(who);
   });
 
+  test('gives back a file that it was left but cannot read', async () => {
+    const project = new Project({
+      '.babelrc': { presets: [ENV] },
+      'a.ts': `() => jest.mock('a', () => 1); ${SOURCES['a.ts']}`,
+    });
+    project
+      .install('babel-jest')
+      .write({
+        'node_modules/babel-jest/index.js': 'exports.process = () => { throw new SyntaxError() };',
+      });
+    expect(await project.run('a.ts')).toBe('ours');
+  });
+
   test('the React preset means createElement, and the TypeScript preset drops bare fields', async () => {
     const project = new Project({
       '.babelrc': { presets: [['@babel/react', { pragma: 'String' }], '@babel/typescript'] },
@@ -146,12 +159,15 @@ describe('ts-jest without isolatedModules', () => {
     expect(await create(source).run('a.ts')).toEqual({});
   });
 
-  test.each(["import { Flag } from './index';\nFlag.On;", decorated('Id'), decorated('Kind')])(
-    'is left %j',
-    async (source) => {
-      expect(await create(source).run('a.ts')).toBe('theirs');
-    },
-  );
+  test.each([
+    "import { Flag } from './index';\nFlag.On;",
+    "import * as all from './index';\nall.Flag.On;",
+    'GlobalFlag.On;',
+    decorated('Id'),
+    decorated('Kind'),
+  ])('is left %j', async (source) => {
+    expect(await create(source).run('a.ts')).toBe('theirs');
+  });
 
   test('notices when a type becomes a value', async () => {
     const project = create("export { Shape } from './index';");

@@ -48,5 +48,5 @@ export function mayTargetES5(targets: unknown): boolean {
     return !/^(node (current|[1-9]\d[\d.]*)|current node|maintained node versions)$/.test(targets);
   const { node, esmodules, ...others } = settingsOf(targets);
   if (esmodules) return false;
-  return !node || Number.parseFloat(String(node as string)) < 6 || Object.keys(others).length > 0;
+  return !node || Number.parseFloat(node as string) < 6 || Object.keys(others).length > 0;
 }

@@ -70,7 +70,7 @@ export class ConfiguredTransformer {
   }
 
   private create(exports: unknown): JestTransformer | Promise<JestTransformer> | undefined {
-    const module = (defaultExport(exports) ?? undefined) as JestTransformerModule | undefined;
+    const module = defaultExport(exports) as JestTransformerModule | undefined;
     return typeof module?.createTransformer === 'function'
       ? module.createTransformer(this.options)
       : module;

@@ -40,7 +40,7 @@ export function instrument({ path, code, isSource, inputMap }: Subject): Stage {
       parserPlugins: [...(isSource ? GRAMMARS[languageOf(path)] : []), ...PROPOSALS],
       preserveComments: true,
       produceSourceMap: true,
-    } as never);
+    });
     const counted = instrumenter.instrumentSync(code, path, (inputMap ?? false) as never);
     const map = instrumenter.lastSourceMap() as unknown as EncodedSourceMap | null;
     return { code: counted, map: () => (map ? anchorSources(map, dirname(path)) : undefined) };

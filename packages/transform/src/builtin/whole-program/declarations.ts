@@ -6,7 +6,7 @@ import type { Directive, ModuleExportName, Program, Statement } from 'oxc-parser
  */
 export type Meaning = 'shape' | 'alias' | 'const enum' | 'enum' | 'value';
 
-/** A name in another module. */
+/** A name in another module, or `*` for the module itself. */
 export interface Link {
   specifier: string;
   name: string;
@@ -73,10 +73,10 @@ export function declarationsOf(program: Program): Declarations {
       for (const each of node.specifiers) {
         const name = each.type === 'ImportSpecifier' ? nameOf(each.imported) : 'default';
         const isNamespace = each.type === 'ImportNamespaceSpecifier';
-        found.locals.set(
-          each.local.name,
-          isNamespace ? 'value' : { specifier: node.source.value, name },
-        );
+        found.locals.set(each.local.name, {
+          specifier: node.source.value,
+          name: isNamespace ? '*' : name,
+        });
       }
     } else if (node.type === 'ExportNamedDeclaration') {
       for (const name of declare(node.declaration)) found.exports.set(name, name);

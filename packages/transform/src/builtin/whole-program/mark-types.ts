@@ -2,6 +2,7 @@ import type { Program } from 'oxc-parser';
 import { parse } from '../../parse';
 import { insertText, type Stage } from '../../stage';
 import type { BuiltinOptions } from '../options';
+import { enumCandidates } from './const-enums';
 import { declarationsOf, isType, nameOf } from './declarations';
 import { metadataTypes } from './metadata-types';
 import type { TypeLookup } from './type-lookup';
@@ -50,18 +51,19 @@ export function markTypes(
   if (!hasMetadata && !MAY_MATTER.test(code)) return { code };
   const { program, errors } = parse(path, code);
   if (errors.length > 0) return { code };
-  const { locals, exports } = declarationsOf(program);
+  const declarations = declarationsOf(program);
+  const { locals, exports } = declarations;
   const meaningOf = (name: string) => types.meaningOf(locals.get(name), path);
   const isImported = (name: string) => typeof locals.get(name) === 'object';
 
   const inMetadata = hasMetadata ? metadataTypes(program) : [];
   const exported = [...exports.values()].filter((name) => typeof name === 'string');
-  const indexed = new Set(code.match(/\b[A-Z][\w$]*(?=[.[])/g));
+  const { imported, hasUnknownGlobal } = enumCandidates(program, code, declarations);
   types.needsCompiler =
+    hasUnknownGlobal ||
     /\bdeclare\s+const\s+enum\b/.test(code) ||
-    [...indexed, ...exported].some(
-      (name) => isImported(name) && meaningOf(name) === 'const enum',
-    ) ||
+    imported.some((link) => types.meaningOf(link, path) === 'const enum') ||
+    exported.some((name) => isImported(name) && meaningOf(name) === 'const enum') ||
     inMetadata.some(
       (name) =>
         meaningOf(name) === 'alias' || (isImported(name) && meaningOf(name)?.endsWith('enum')),

@@ -27,6 +27,7 @@ export class TypeLookup {
     seen = new Set<string>(),
   ): Meaning | undefined {
     if (typeof target !== 'object') return target;
+    if (target.name === '*') return 'value';
     const { path } = this.resolver().resolveDtsSync(from, target.specifier);
     if (!path || !isTypeScript(path) || seen.has(`${path} ${target.name}`)) return undefined;
     seen.add(`${path} ${target.name}`);
