@@ -3,10 +3,17 @@ import type { Owner } from './ownership';
 import { createBlock } from './tree';
 import type { CircusOptions, RetryOptions } from './types/circus';
 import type { Event, EventHandler } from './types/events';
-import type { DescribeBlock, Hook, State, TestEntry } from './types/state';
+import type { DescribeBlock, Hook, State, TestEntry, TestError } from './types/state';
 
 export interface RetryPolicy extends RetryOptions {
   times: number;
+}
+
+/** An unhandled rejection, and the lists of errors that it has been put on. */
+export interface Rejection {
+  owner: Owner | undefined;
+  entry: TestError;
+  lists: TestError[][];
 }
 
 /** What the declaring and the running of one file's tests share. */
@@ -24,7 +31,7 @@ export class Session {
   /** How many uncaught errors there have been. Retrying a block must not hide one. */
   uncaughtCount = 0;
   /** Reported rejections that a late `catch` may still take back. */
-  readonly rejections = new Map<Promise<unknown>, { owner?: Owner; undo(): void }>();
+  readonly rejections = new Map<Promise<unknown>, Rejection>();
 
   constructor(readonly options: CircusOptions) {
     this.state = initialState(options);
@@ -37,13 +44,14 @@ export class Session {
   }
 
   /** Calls the handlers in order, each after the promise of the one before, if there is one. */
-  dispatch(event: Event, handlers = this.handlers): void | Promise<void> {
+  dispatch(event: Event, handlers = this.handlers): Promise<void> | undefined {
     for (let at = 0; at < handlers.length; at++) {
       const result = handlers[at]!(event, this.state);
       if (typeof result?.then === 'function') {
         return Promise.resolve(result).then(() => this.dispatch(event, handlers.slice(at + 1)));
       }
     }
+    return undefined;
   }
 
   /** Calls all the handlers at once. */

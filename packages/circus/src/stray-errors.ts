@@ -1,6 +1,6 @@
 import { types } from 'node:util';
 import type { Owner } from './ownership';
-import type { Session } from './session';
+import type { Rejection, Session } from './session';
 import { testsUnder } from './tree';
 import type { TestError } from './types/state';
 
@@ -17,14 +17,8 @@ export function blame(
   const lists = listsFor(session, owner, promise !== undefined);
   for (const list of lists) list.push(entry);
 
-  if (promise) {
-    const undo = () => {
-      for (const list of lists) if (list.includes(entry)) list.splice(list.indexOf(entry), 1);
-    };
-    session.rejections.set(promise, { owner, undo });
-  } else {
-    session.uncaughtCount++;
-  }
+  if (promise) session.rejections.set(promise, { owner, entry, lists });
+  else session.uncaughtCount++;
   session.notify(promise ? { name: 'error', error, promise } : { name: 'error', error });
 }
 
@@ -39,15 +33,23 @@ function listsFor(session: Session, owner: Owner | undefined, isRejection: boole
 
 /** Takes back a rejection that was handled after all. */
 export function absolve(session: Session, promise: Promise<unknown>): void {
-  session.rejections.get(promise)?.undo();
+  const rejection = session.rejections.get(promise);
+  if (rejection) withdraw(rejection);
   session.rejections.delete(promise);
   session.notify({ name: 'error_handled', promise });
 }
 
-/** Makes the rejections so far reported against a test or hook final. */
+/** Makes the rejections so far reported against a test or hook final, after its own error. */
 export function confirmRejections(session: Session, owner: Owner): void {
   if (session.rejections.size === 0) return;
   for (const [promise, rejection] of session.rejections) {
-    if (rejection.owner === owner) session.rejections.delete(promise);
+    if (rejection.owner !== owner) continue;
+    session.rejections.delete(promise);
+    withdraw(rejection);
+    for (const list of rejection.lists) list.push(rejection.entry);
   }
+}
+
+function withdraw({ entry, lists }: Rejection): void {
+  for (const list of lists) if (list.includes(entry)) list.splice(list.indexOf(entry), 1);
 }

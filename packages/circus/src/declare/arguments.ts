@@ -11,7 +11,8 @@ export function invalidName(name: unknown): string {
 
 /** The complaint about a second argument that is no function. */
 export function invalidCallback(fn: unknown, hintIfMissing = ''): string {
+  const problem = `Invalid second argument, ${String(fn)}. It must be a callback function.`;
   return fn === undefined
     ? `Missing second argument. It must be a callback function.${hintIfMissing}`
-    : `Invalid second argument, ${String(fn as string)}. It must be a callback function.`;
+    : problem;
 }

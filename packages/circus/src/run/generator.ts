@@ -1,5 +1,5 @@
 type Steps = Generator<unknown, unknown, unknown>;
-type Thunk = (callback: (error: unknown, ...results: unknown[]) => void) => void;
+type Thunk = (callback: (error: Error | null, ...results: unknown[]) => void) => void;
 
 /** Goes by the tag, which compiled generators have too. */
 export function isGeneratorFunction(fn: object): boolean {
@@ -47,7 +47,7 @@ function settle(value: unknown): Promise<unknown> {
 function callThunk(thunk: Thunk): Promise<unknown> {
   return new Promise((resolve, reject) => {
     thunk((error, ...results) => {
-      if (error) reject(error as Error);
+      if (error) reject(error);
       else resolve(results.length > 1 ? results : results[0]);
     });
   });

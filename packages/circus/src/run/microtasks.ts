@@ -6,7 +6,7 @@ import { createHook } from 'node:async_hooks';
  * when the test starts, while its `process.nextTick` has not. These numbers top up the turns that
  * our own `await`s take to Jest's.
  */
-export const TURNS = { afterCall: 17, beforeTest: 41, aroundBlock: 8 };
+export const TURNS = { afterCall: 18, beforeTest: 45, aroundBlock: 8 };
 
 /** From this version on, AsyncLocalStorage needs no promise hooks, and a turn is cheap. */
 const FIRST_NODE_WITHOUT_HOOKS = 24;

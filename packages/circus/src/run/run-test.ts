@@ -4,7 +4,7 @@ import { confirmRejections } from '../stray-errors';
 import { hooksAroundTests } from '../tree';
 import type { TestContext } from '../types/api';
 import type { TestEntry } from '../types/state';
-import { call } from './call';
+import { call, isThenable } from './call';
 import { passMicrotasks, TURNS } from './microtasks';
 import type { Outcome } from './pending-call';
 import { letLeftoversRun, runHook } from './run-hook';
@@ -13,7 +13,10 @@ import { now } from './time';
 
 const NO_HOOKS = { before: [], after: [] };
 
-/** Makes one attempt at a test, with the hooks around it. */
+/**
+ * Makes one attempt at a test, with the hooks around it. Each `await` costs two promises, so we
+ * skip those with nothing to wait for, except that concurrent tests need them to start in step.
+ */
 export async function runTest(session: Session, test: TestEntry): Promise<void> {
   if (!test.concurrent) await passMicrotasks(TURNS.beforeTest);
   session.state.currentlyRunningTest = test;
@@ -21,11 +24,13 @@ export async function runTest(session: Session, test: TestEntry): Promise<void> 
   test.invocations++;
   const startedAt = (test.startedAt = now());
   // A handler may change the test's mode here, and its function at `test_fn_start`.
-  await session.dispatch({ name: 'test_start', test });
+  let handlers = session.dispatch({ name: 'test_start', test });
+  if (handlers || test.concurrent) await handlers;
 
   if (isSkipped(session, test)) return finish(session, test, 'skip');
   if (test.mode === 'todo') return finish(session, test, 'todo');
-  await session.dispatch({ name: 'test_started', test });
+  handlers = session.dispatch({ name: 'test_started', test });
+  if (handlers || test.concurrent) await handlers;
 
   if (!session.options.collectOnly) {
     const context = Object.create(null) as TestContext;
@@ -34,11 +39,14 @@ export async function runTest(session: Session, test: TestEntry): Promise<void> 
       if (test.errors.length === 0) await runHook(session, hook, test, context);
     }
 
-    await session.dispatch({ name: 'test_fn_start', test });
+    handlers = session.dispatch({ name: 'test_fn_start', test });
+    if (handlers || test.concurrent) await handlers;
     if (test.errors.length === 0) {
-      const outcome = await call(session, test, test, context);
+      let outcome = call(session, test, test, context);
+      if (isThenable(outcome)) outcome = await outcome;
       await letLeftoversRun(session);
-      await record(session, test, test.failing ? invert(test, outcome) : outcome);
+      handlers = record(session, test, test.failing ? invert(test, outcome) : outcome);
+      if (handlers) await handlers;
     }
 
     for (const hook of after) await runHook(session, hook, test, context);
@@ -55,10 +63,10 @@ function invert(test: TestEntry, failure: Outcome): Outcome {
   return { error: errorAt(test.asyncError, message) };
 }
 
-function record(session: Session, test: TestEntry, failure: Outcome): void | Promise<void> {
+function record(session: Session, test: TestEntry, failure: Outcome): Promise<void> | undefined {
+  if (failure) test.errors.push([failure.error, test.asyncError]);
   confirmRejections(session, test);
   if (!failure) return session.dispatch({ name: 'test_fn_success', test });
-  test.errors.push([failure.error, test.asyncError]);
   return session.dispatch({ name: 'test_fn_failure', test, error: failure.error });
 }
 

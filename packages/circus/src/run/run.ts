@@ -11,9 +11,9 @@ export async function run(session: Session): Promise<RunResult> {
   const { state } = session;
   state.hasStarted = true;
   state.testTimeout = session.timeout || state.testTimeout;
+  if (state.randomize) shuffleTree(state.rootDescribeBlock, createShuffle(state.seed));
   await session.dispatch({ name: 'run_start' });
   await passMicrotasks(TURNS.aroundBlock);
-  if (state.randomize) shuffleTree(state.rootDescribeBlock, createShuffle(state.seed));
   await runBlock(session, state.rootDescribeBlock);
   await session.dispatch({ name: 'run_finish' });
   return { unhandledErrors: session.state.unhandledErrors };
