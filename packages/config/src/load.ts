@@ -4,6 +4,7 @@ import { relative, resolve, sep } from 'node:path';
 import { givenFlags } from './arguments/check';
 import { absolutePath } from './kinds/root-dir';
 import { privateCacheFolder } from './options/machine';
+import type { Option } from './options/option';
 import { options, type Arguments } from './options/table';
 import { chooseProjects } from './projects/choose';
 import { layersAt, listProjects, warnOfRunOptions, type Members } from './projects/list';
@@ -107,7 +108,11 @@ export async function loadConfig(
   };
 }
 
-const inertOptionsOf = (all: Layers[]): string[] =>
-  [...options]
-    .filter(([name, { inert }]) => inert && all.some((layers) => layers.given(name) !== undefined))
+/** A default that is merely spelt out, as by `...defaults`, asks for nothing. */
+function inertOptionsOf(all: Layers[]): string[] {
+  const isAskedFor = (name: string, option: Option) =>
+    all.some((layers) => ![undefined, option.default].includes(layers.given(name)));
+  return [...options]
+    .filter(([name, option]) => option.inert && isAskedFor(name, option))
     .map(([name, { about }]) => `${name}: ${about}`);
+}

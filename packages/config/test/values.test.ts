@@ -52,6 +52,11 @@ test("Jest's own parts are taken as the built-in ones", async () => {
   ]);
 });
 
+test('an option that has no effect is named, unless it has its default', async () => {
+  const { inertOptions } = await loadJson({ workerThreads: true, errorOnDeprecated: false });
+  expect(inertOptions).toEqual([expect.stringMatching(/^workerThreads: No effect/)]);
+});
+
 test('<rootDir> stays literal in globs and patterns', async () => {
   const config = { testMatch: '<rootDir>/*.js', testPathIgnorePatterns: ['<rootDir>/b'] };
   const folder = folderWith({ 'jest.config.json': config }, 'quipt (é) [id] $&');
