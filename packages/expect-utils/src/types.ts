@@ -45,20 +45,34 @@ export interface Difference {
 
 type Matching<T> = AsymmetricMatcher | (T extends object ? { [K in keyof T]: Matching<T[K]> } : T);
 
-type MatchingEach<P> = unknown[] extends P ? never : { [K in keyof P]: Matching<P[K]> };
+type MatchingEach<P extends unknown[]> = unknown[] extends P
+  ? never
+  : { [K in keyof P]: Matching<P[K]> };
 
-/** A conditional type sees only the last overload, so those already seen are moved in front. */
-type Overloads<F, Seen = unknown> = F extends (...args: infer P) => infer R
-  ? Seen extends F
-    ? never
-    : MatchingEach<P> | Overloads<Seen & F, Seen & ((...args: P) => R)>
+/** The compiler has no list of a function's overloads, so we ask for its last ten. Spare ones are `unknown[]`. */
+type Overloads<F> = F extends {
+  (...args: infer P0): unknown;
+  (...args: infer P1): unknown;
+  (...args: infer P2): unknown;
+  (...args: infer P3): unknown;
+  (...args: infer P4): unknown;
+  (...args: infer P5): unknown;
+  (...args: infer P6): unknown;
+  (...args: infer P7): unknown;
+  (...args: infer P8): unknown;
+  (...args: infer P9): unknown;
+}
+  ? | MatchingEach<P0>
+    | MatchingEach<P1>
+    | MatchingEach<P2>
+    | MatchingEach<P3>
+    | MatchingEach<P4>
+    | MatchingEach<P5>
+    | MatchingEach<P6>
+    | MatchingEach<P7>
+    | MatchingEach<P8>
+    | MatchingEach<P9>
   : never;
 
 /** The arguments of any overload of `F`, with an asymmetric matcher allowed at every depth. */
-export type FunctionParameters<F> = [Overloads<(() => never) & F>] extends [never]
-  ? unknown[]
-  : Overloads<F> extends infer P extends unknown[]
-    ? [P] extends [never]
-      ? unknown[]
-      : P
-    : unknown[];
+export type FunctionParameters<F> = [Overloads<F>] extends [never] ? unknown[] : Overloads<F>;

@@ -19,7 +19,8 @@ export class Call {
     private readonly args: unknown[],
     private readonly callee: Callee,
   ) {
-    this.isSoft = subject.isSoft;
+    // A test that is meant to fail is judged by whether it throws.
+    this.isSoft = subject.isSoft && !subject.scope.state.testFailing;
   }
 
   /** An error whose stack is the user's call. Ask for it before that call returns. */

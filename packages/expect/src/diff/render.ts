@@ -18,7 +18,7 @@ export function render(lines: Edit[], style: DiffStyle): string {
     onlyInA += deleted;
     onlyInB += inserted;
     const printed = shown.map((line, offset) => {
-      const isOutermost = (start === first && offset === 0) || start + offset === lines.length - 1;
+      const isOutermost = start + offset === first || start + offset === last;
       return printLine(line, isOutermost, style);
     });
     return isWhole ? printed : [style.patchColor(`@@ -${aRange} +${bRange} @@`), ...printed];

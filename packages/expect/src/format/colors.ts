@@ -1,7 +1,14 @@
 /** Wraps text in a terminal style, or leaves it alone. */
 export type Color = (text: string) => string;
 
-type Chalk = (typeof import('chalk'))['default'];
+/** A style of chalk's. */
+export type Style = (...text: unknown[]) => string;
+
+/** What we use of chalk. Its own types are ES modules, which CommonJS declarations cannot import. */
+type Chalk = Record<
+  'bgYellow' | 'bold' | 'dim' | 'gray' | 'green' | 'inverse' | 'red' | 'yellow',
+  Style & { bold: Style }
+>;
 
 let loaded: Chalk | undefined;
 

@@ -1,9 +1,11 @@
 import { iterableEquality, subsetEquality } from '@quipt/expect-utils';
-import { alignMatched, SERIALIZABLE_PROPERTIES } from '../diff/align-matched';
+import { alignMatched } from '../diff/align-matched';
+import { SERIALIZABLE_PROPERTIES } from '../diff/copier';
 import { diffStringsRaw } from '../diff/characters';
 import { diffLinesUnified, diffLinesUnified2, diffStringsUnified } from '../diff/unified';
 import { diffIfUseful } from '../diff/values';
 import { chalk, dim } from './colors';
+import type { Style } from './colors';
 import { printDiffOrStringify } from './diff-or-stringify';
 import {
   ensureActualIsNumber,
@@ -22,9 +24,6 @@ import {
   printWithType,
 } from './print';
 import { stringify } from './stringify';
-
-/** A terminal style. */
-type Style = (...text: unknown[]) => string;
 
 /** What a custom matcher has as `this.utils`: all that `jest-matcher-utils` exports, and diffs. */
 export const matcherUtils = {

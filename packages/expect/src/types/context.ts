@@ -5,6 +5,8 @@ import type { MatcherUtilities } from '../format/matcher-utils';
 export interface MatcherState {
   assertionCalls: number;
   currentConcurrentTestName?: () => string | undefined;
+  /** An object that stands for the running test, also among concurrent ones. */
+  currentTestIdentity?: () => object | undefined;
   currentTestName?: string;
   error?: Error;
   expand?: boolean;
@@ -18,6 +20,8 @@ export interface MatcherState {
   snapshotState?: unknown;
   /** Failures that were not thrown. The runner drains the list after each test. */
   suppressedErrors: Error[];
+  /** Whether the running test is declared with `test.failing`. */
+  testFailing?: boolean;
   testPath?: string;
 }
 

@@ -74,7 +74,7 @@ function calledWith(selection: Selection): BuiltinMatcher {
           isOnly,
           target,
           (index) => printReceivedArguments(calls[index]!, expected, testers),
-          isOnly ? '    ' : '',
+          negation(use).pad,
         )
       );
     }

@@ -100,8 +100,8 @@ function diffCall(use: Use, expected: unknown[], call: unknown[], standsAlone: b
       continue;
     }
     const diff = isInBoth ? diffArgument(use, want, got) : undefined;
-    if (diff !== undefined) {
-      lines.push(`${diff},`);
+    if (diff !== undefined || (isInBoth && !standsAlone)) {
+      lines.push(`${diff ?? `  ${printReceived(got)}`},`);
       continue;
     }
     if (standsAlone && index < expected.length)
