@@ -29,10 +29,9 @@ function toFileReport(file: FileResult): JsonFileReport {
   const context = { rootDir: process.cwd(), testPath: file.testFilePath };
   const formatRetry = (text: string) => formatError(text, context);
   return {
-    assertionResults: file.testResults.map((test) => ({
-      retryMessages: test.retryReasons.map(formatRetry),
-      ...test,
-    })),
+    assertionResults: file.testResults.map((test) =>
+      Object.assign(test, { retryMessages: test.retryReasons.map(formatRetry) }),
+    ),
     coverage: file.testExecError ? {} : undefined,
     endTime: file.perfStats.end,
     message: file.failureMessage ?? file.testExecError?.message ?? '',
@@ -44,7 +43,10 @@ function toFileReport(file: FileResult): JsonFileReport {
   };
 }
 
-/** Shapes a run for `JSON.stringify`. */
+/**
+ * Shapes a run for `JSON.stringify`. Each test's result is shared with `run` and gains
+ * `retryMessages` there, because copying them all costs as much as serialising them.
+ */
 export const toJsonReport = (run: RunResult): JsonReport => ({
   ...run,
   testResults: run.testResults.map(toFileReport),
