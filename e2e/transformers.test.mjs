@@ -50,12 +50,13 @@ describe('transformers', { concurrency: 2 }, () => {
     assert.deepEqual((await app.run()).verdicts, { reads: 'passed' });
   });
 
-  test('a parser can be loaded while a test has replaced fs', async () => {
+  test('a parser can be loaded while a test has replaced fs and path', async () => {
     const app = project({
       'package.json': { jest: { transform: {} } },
       'late.ts': 'export const answer: number = 42;',
       'a.test.js': `test('loads', () => {
         jest.spyOn(require('fs'), 'readFileSync').mockReturnValue('not code');
+        jest.spyOn(require('path'), 'dirname').mockReturnValue('/nowhere');
         expect(require('./late.ts').answer).toBe(42);
       });`,
     });

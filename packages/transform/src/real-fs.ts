@@ -1,26 +1,32 @@
 import fs from 'node:fs';
+import path from 'node:path';
 
-const { closeSync, existsSync, fstatSync, lstatSync, openSync, readdirSync } = fs;
-const { readFileSync, readSync, realpathSync, statSync } = fs;
-const real = {
-  ...{ closeSync, existsSync, fstatSync, lstatSync, openSync, readdirSync },
-  ...{ readFileSync, readSync, realpathSync, statSync },
-};
+type Member = [owner: object, name: string, value: unknown];
 
-const names = Object.keys(real) as (keyof typeof real)[];
+const FS_READERS =
+  'closeSync existsSync fstatSync lstatSync openSync readdirSync readFileSync readSync realpathSync statSync';
+const PATH_FUNCTIONS = 'basename dirname extname isAbsolute join normalize parse relative resolve';
+
+const membersOf = (owner: object, names: string[]): Member[] =>
+  names.map((name) => [owner, name, Reflect.get(owner, name)]);
+
+const real = [
+  ...membersOf(fs, FS_READERS.split(' ')),
+  ...membersOf(path, PATH_FUNCTIONS.split(' ')),
+];
 
 /**
- * Runs `work` with Node's own `fs` readers in place. We load parsers and transformers on demand,
- * perhaps in the middle of a test that has replaced the very functions that `require` calls.
+ * Runs `work` with Node's own `fs` readers and `path` in place. We load parsers and transformers on
+ * demand, perhaps in the middle of a test that has replaced the very functions that `require` calls.
  */
 export function withRealFs<T>(work: () => T): T {
-  const replaced = names.filter((name) => fs[name] !== real[name]);
+  const replaced = real.filter(([owner, name, value]) => Reflect.get(owner, name) !== value);
   if (replaced.length === 0) return work();
-  const fakes = Object.fromEntries(replaced.map((name) => [name, fs[name]]));
-  for (const name of replaced) Reflect.set(fs, name, real[name]);
+  const fakes = replaced.flatMap(([owner, name]) => membersOf(owner, [name]));
+  for (const [owner, name, value] of replaced) Reflect.set(owner, name, value);
   try {
     return work();
   } finally {
-    for (const name of replaced) Reflect.set(fs, name, fakes[name]);
+    for (const [owner, name, value] of fakes) Reflect.set(owner, name, value);
   }
 }
