@@ -106,6 +106,13 @@ test("another realm's handmade errors and window print as they would within it",
   );
 });
 
+test("another realm's bytes are printed", () => {
+  const values: unknown = runInNewContext(
+    'const { buffer } = Uint8Array.of(1, 2); [buffer, new DataView(buffer, 1)]',
+  );
+  expect(stateOf('', 'none').serialize(values, { min: true })).toBe('[[1, 2], [2]]');
+});
+
 test("Node's DOMException is no error within a test's realm", () => {
   expect(stateOf('', 'none').serialize(new DOMException('a', 'AbortError'))).toBe(
     'DOMException {}',

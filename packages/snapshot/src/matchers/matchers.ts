@@ -1,4 +1,5 @@
 import { unindentSnapshot } from '../inline/indent';
+import { isError } from '../print/realm-plugins';
 import { assertNotNegated, assertSnapshot } from './assert-snapshot';
 import type { Assertion, MatcherResult, SnapshotContext } from './context';
 import { callLine, misuse } from './messages';
@@ -137,6 +138,3 @@ function describeError(error: Partial<Error>): unknown {
 }
 
 const causeOf = (error: unknown) => (error as Partial<Error> | null | undefined)?.cause;
-
-const isError = (value: unknown): value is Error =>
-  /^\[object (?:Error|DOMException)\]$/.test(Object.prototype.toString.call(value));

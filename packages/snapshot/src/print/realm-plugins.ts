@@ -1,42 +1,57 @@
-// Jest loads pretty-format inside each test's realm, and we load it once, outside. These plugins
-// make up for the two things that it looks up on its own global: `Error` and `window`.
+// Jest loads pretty-format inside each test's realm, and we load it once, outside. These plugins make
+// up for what it looks up on its own global: `Error`, `ArrayBuffer`, `DataView` and `window`.
+import { types } from 'node:util';
 import type { NewPlugin } from 'pretty-format';
 
-const hasMessage = (value: unknown): value is object =>
-  typeof value === 'object' && value !== null && 'message' in value;
+const has = <Key extends string>(value: unknown, key: Key): value is Record<Key, unknown> =>
+  typeof value === 'object' && value !== null && key in value;
 
-/** The prototype just short of the end of the chain: `Error.prototype` for any kind of error. */
-function rootPrototype(value: object): object | undefined {
-  const chain: object[] = [];
-  for (let link: unknown = value; (link = Object.getPrototypeOf(link));) chain.push(link);
-  return chain.at(-2);
+function inheritsFromError(value: object): boolean {
+  const parent = Object.getPrototypeOf(value) as Partial<Error> | null;
+  if (parent === null) return false;
+  const isErrorPrototype = ['name', 'message', 'toString'].every((key) =>
+    Object.hasOwn(parent, key),
+  );
+  return (isErrorPrototype && parent.name === 'Error') || inheritsFromError(parent);
 }
 
-/** Prints Node's `DOMException` as an object, since it does not inherit from a test's `Error`. */
+/** Whether a test's own realm would take a value for an error, as it does not Node's `DOMException`. */
+export const isError = (value: unknown): value is Error =>
+  has(value, 'message') && !(value instanceof DOMException) && inheritsFromError(value);
+
+const errorPlugin: NewPlugin = {
+  test: isError,
+  serialize: (error: Error) => `[${Error.prototype.toString.call(error)}]`,
+};
+
 const nodeExceptionPlugin: NewPlugin = {
-  test: (value: unknown) => hasMessage(value) && value instanceof DOMException,
+  test: (value) => has(value, 'message') && value instanceof DOMException,
   serialize(value: DOMException, config, indentation, depth, refs, print) {
     const plain = Object.create({ constructor: value.constructor }) as object;
     return print(Object.assign(plain, value), config, indentation, depth, refs);
   },
 };
 
-/** Prints what inherits from another realm's `Error` without being made by it, as an error. */
-const foreignErrorPlugin: NewPlugin = {
-  test(value: unknown) {
-    if (!hasMessage(value)) return false;
-    const root = rootPrototype(value);
-    const name: unknown = root && Object.getOwnPropertyDescriptor(root, 'name')?.value;
-    return name === 'Error' && Object.hasOwn(root!, 'toString') && Object.hasOwn(root!, 'message');
-  },
-  serialize: (error: Error) => `[${Error.prototype.toString.call(error)}]`,
+/** Without it, another realm's bytes would all print as `[]`, and so all match. */
+const bytesPlugin: NewPlugin = {
+  test: (value) =>
+    has(value, 'byteLength') &&
+    !(value instanceof ArrayBuffer || value instanceof DataView) &&
+    (types.isArrayBuffer(value) || types.isDataView(value)),
+  serialize: (value: ArrayBuffer | DataView, config, indentation, depth, refs, print) =>
+    print(inOwnRealm(value), config, indentation, depth, refs),
 };
 
-/** Prints a DOM's window by name only. */
+function inOwnRealm(bytes: ArrayBuffer | DataView): ArrayBuffer | DataView {
+  if ('buffer' in bytes) return new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  const copy = new ArrayBuffer(bytes.byteLength);
+  new Uint8Array(copy).set(new Uint8Array(bytes));
+  return copy;
+}
+
 const windowPlugin: NewPlugin = {
-  test: (value: { window?: unknown } | null) =>
-    typeof value === 'object' && value !== null && 'document' in value && value.window === value,
+  test: (value) => has(value, 'document') && has(value, 'window') && value.window === value,
   serialize: (window: object) => `[${window.constructor.name}]`,
 };
 
-export const realmPlugins = [nodeExceptionPlugin, foreignErrorPlugin, windowPlugin];
+export const realmPlugins = [errorPlugin, nodeExceptionPlugin, bytesPlugin, windowPlugin];
