@@ -8,6 +8,11 @@ test('a value without errors is sent as it is', () => {
   expect(pack(value)[0]).toBe(value);
 });
 
+test('a value too deep to read is refused before it is sent', () => {
+  const deep = Array.from({ length: 100_000 }).reduce((inner) => ({ inner }), {});
+  expect(() => pack(deep)).toThrow('call stack');
+});
+
 test('errors keep their identity, wherever they are', () => {
   const error = Object.assign(new RangeError('deep'), { code: 'E_DEEP' });
   error.cause = error;

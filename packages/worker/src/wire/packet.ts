@@ -12,6 +12,8 @@ interface ErrorRecord {
 /** A value ready for structured cloning, with the records of any errors in it. */
 export type Packet = [value: unknown, errors?: ErrorRecord[], valueIsError?: boolean];
 
+const SAFE_DEPTH = 1000;
+
 const ERROR_CLASSES: Record<string, { prototype: Error }> = {
   AggregateError,
   EvalError,
@@ -35,14 +37,19 @@ function childrenOf(value: object): Iterable<unknown> {
   return types.isSet(value) ? value : [];
 }
 
-function holdsError(root: object): boolean {
-  // A set visits what is added to it on the way, which makes it both the queue and the memory.
-  const objects = new Set([root]);
-  for (const object of objects) {
-    if (isError(object)) return true;
-    for (const child of childrenOf(object)) if (isObject(child)) objects.add(child);
+/** Goes through a value level by level. */
+function survey(root: object): { depth: number; holdsError: boolean } {
+  const depths = new Map([[root, 0]]);
+  const found = { depth: 0, holdsError: false };
+  // A map visits what is added to it on the way, which makes it both the queue and the memory.
+  for (const [object, depth] of depths) {
+    found.depth = depth;
+    found.holdsError ||= isError(object);
+    for (const child of childrenOf(object)) {
+      if (isObject(child) && !depths.has(child)) depths.set(child, depth + 1);
+    }
   }
-  return false;
+  return found;
 }
 
 /** Copies a value, with a blank stand-in for each error. */
@@ -115,7 +122,11 @@ function cloneableOrDescribed(value: unknown): unknown {
 
 /** Prepares a value so that the errors in it keep their class, cause and own properties. */
 export function pack(value: unknown): Packet {
-  if (!isObject(value) || !holdsError(value)) return [value];
+  if (!isObject(value)) return [value];
+  const { depth, holdsError } = survey(value);
+  // Reading takes more stack than writing. A failure here rejects a call; there, it ends a process.
+  if (depth > SAFE_DEPTH) structuredClone(value);
+  if (!holdsError) return [value];
   const packer = new Packer();
   const copy = packer.copy(value);
   for (const { properties } of packer.errors) {
