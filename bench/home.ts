@@ -1,0 +1,35 @@
+import { execFileSync } from 'node:child_process';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { join } from 'node:path';
+
+/** Holds the peers and the generated projects, away from the repository's own dependencies. */
+export const home = process.env.QUIPT_BENCH_DIR ?? join(homedir(), '.cache', 'quipt-bench');
+
+const PEERS = {
+  '@rstest/core': '0.12',
+  '@swc/core': '1',
+  '@swc/jest': '0.2',
+  '@testing-library/dom': '10',
+  '@testing-library/react': '16',
+  bun: '1',
+  jest: '30',
+  'jest-environment-jsdom': '30',
+  jsdom: '26',
+  react: '19',
+  'react-dom': '19',
+  vitest: '4',
+};
+
+export const installed = (...path: string[]): string => join(home, 'node_modules', ...path);
+
+export const versionOf = (name: string): string =>
+  (JSON.parse(readFileSync(installed(name, 'package.json'), 'utf8')) as { version: string })
+    .version;
+
+export function installPeers(): void {
+  if (Object.keys(PEERS).every((name) => existsSync(installed(name)))) return;
+  mkdirSync(home, { recursive: true });
+  writeFileSync(join(home, 'package.json'), JSON.stringify({ private: true, dependencies: PEERS }));
+  execFileSync('npm', ['install'], { cwd: home, stdio: 'inherit' });
+}
