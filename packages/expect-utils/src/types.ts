@@ -11,12 +11,14 @@ export interface TesterContext {
   equals: EqualsFunction;
 }
 
-/** Decides whether two values are equal, or returns `undefined` to leave that to others. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- testers declare their own operands
+type Operand = any;
+
+/** Decides whether two values are equal, or returns `undefined` to leave that to others. */
 export type Tester = (
   this: TesterContext,
-  a: any,
-  b: any,
+  a: Operand,
+  b: Operand,
   customTesters: Tester[],
 ) => boolean | undefined;
 

@@ -27,7 +27,7 @@ export function assertionErrorClass(RealmError: ErrorConstructor): typeof JestAs
   const Twin = class extends RealmError {};
   Object.defineProperty(Twin, 'name', { value: 'JestAssertionError' });
   Object.defineProperty(Twin.prototype, BRAND, { value: true });
-  return Twin as typeof JestAssertionError;
+  return Twin;
 }
 
 /** Gives its message to an error that was made early, for the sake of its stack. */

@@ -45,11 +45,13 @@ export interface SyncExpectationResult {
 export type AsyncExpectationResult = Promise<SyncExpectationResult>;
 export type ExpectationResult = SyncExpectationResult | AsyncExpectationResult;
 
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- matchers declare their own
+type Argument = any;
+
 /** A custom matcher with a `this` of your own. */
 export type MatcherFunctionWithContext<
   Context extends MatcherContext = MatcherContext,
-  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- matchers declare their own
-  Expected extends any[] = [],
+  Expected extends Argument[] = [],
 > = (this: Context, actual: unknown, ...expected: Expected) => ExpectationResult;
 
 /** A custom matcher that takes the given arguments. */
@@ -59,11 +61,10 @@ export type MatcherFunction<Expected extends unknown[] = []> = MatcherFunctionWi
 >;
 
 /** A custom matcher, whatever it takes. */
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- matchers declare their own
 export type RawMatcher = (
   this: MatcherContext,
-  actual: any,
-  ...expected: any[]
+  actual: Argument,
+  ...expected: Argument[]
 ) => ExpectationResult;
 
 /** The argument of `expect.extend`. */
