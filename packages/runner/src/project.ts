@@ -3,7 +3,7 @@ import { sep } from 'node:path';
 import { environmentPackages, JSDOMEnvironment, NodeEnvironment } from '@quipt/environment';
 import type { EnvironmentClass } from '@quipt/environment';
 import { UsageError, type ProjectConfig } from '@quipt/protocol';
-import { createResolver, type Resolver } from '@quipt/resolve';
+import { createResolverAsync, type Resolver } from '@quipt/resolve';
 import { createModuleCache, type ModuleCache } from '@quipt/runtime';
 import { createSnapshotResolver, type SnapshotResolver } from '@quipt/snapshot';
 import { createTransformer, defaultExport, loadHostModule } from '@quipt/transform';
@@ -36,7 +36,13 @@ export class Project {
     const custom =
       config.snapshotResolver && (await loadHostModule(config.snapshotResolver, { transformer }));
     const snapshotResolver = createSnapshotResolver(custom);
-    return new Project(config, coverage, transformer, snapshotResolver, createResolver(config));
+    return new Project(
+      config,
+      coverage,
+      transformer,
+      snapshotResolver,
+      await createResolverAsync(config),
+    );
   }
 
   /** The class for a name or a path, as the config or a docblock gives it. */

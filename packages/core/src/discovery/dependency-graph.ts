@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, sep } from 'node:path';
 import type { ProjectConfig } from '@quipt/protocol';
-import { createResolver, type Resolver } from '@quipt/resolve';
+import { createResolverAsync, type Resolver } from '@quipt/resolve';
 import { readText } from '@quipt/text-file';
 import { importsOf } from '@quipt/transform';
 import { loadUserModule } from '../user-module';
@@ -19,16 +19,16 @@ export class DependencyGraph {
   readonly #dependencies = new Map<string, string[]>();
 
   private constructor(
-    config: ProjectConfig,
+    resolver: Resolver,
     private readonly extractor: DependencyExtractor | undefined,
   ) {
-    this.#resolver = createResolver(config);
+    this.#resolver = resolver;
   }
 
   static async create(config: ProjectConfig): Promise<DependencyGraph> {
     const path = config.dependencyExtractor;
     const extractor = path ? await loadUserModule<DependencyExtractor>(path) : undefined;
-    return new DependencyGraph(config, extractor);
+    return new DependencyGraph(await createResolverAsync(config), extractor);
   }
 
   /** The project's own files that a file imports, with their manual mocks. */
