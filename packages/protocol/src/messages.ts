@@ -6,6 +6,7 @@ import type {
   TestCaseResult,
 } from './file-result';
 import type { RunConfig } from './global-config';
+import type { Trace } from './reuse';
 
 /** One test file to run. */
 export interface Job {
@@ -25,6 +26,8 @@ export interface WorkerSetup extends RunConfig {
   relatedSources?: string[];
   /** Whether outcomes list the modules that the file loaded. */
   listLoadedFiles: boolean;
+  /** With `--reuse`: outcomes have a trace, whose fingerprints leave out this folder's path. */
+  recording?: { checkout: string };
 }
 
 export type Command =
@@ -57,6 +60,7 @@ export interface FileOutcome extends Partial<
   openHandles: OpenHandle[];
   /** The worker is not fit for another file: this one left something running, or memory is short. */
   retire: boolean;
+  trace?: Trace;
 }
 
 /** What a worker is busy with, apart from a test. */

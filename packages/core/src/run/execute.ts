@@ -1,7 +1,14 @@
-import type { ConsoleEntry, GlobalConfig, TestFile, WorkerSetup } from '@quipt/protocol';
+import type {
+  ConsoleEntry,
+  FileResult,
+  GlobalConfig,
+  TestFile,
+  WorkerSetup,
+} from '@quipt/protocol';
 import { formatConsoleEntries } from '@quipt/reporters';
 import type { SelectedFile } from '../discovery/select-files';
 import { FileRun, type FileListener } from '../results/file-run';
+import type { Reuse } from '../reuse/reuse';
 import type { Pool } from '../workers/pool';
 import { messageStream } from './publish';
 import type { Report } from './report';
@@ -22,23 +29,37 @@ export interface Execution {
   signal: AbortSignal;
 }
 
-/** Runs the files in the pool, and feeds what happens to the report. */
-export async function execute({ files, setup, pool, report, signal }: Execution): Promise<void> {
+async function planReuse({ files, setup, pool }: Execution): Promise<Reuse | undefined> {
+  const { reuse, why } = setup.globalConfig;
+  if (!reuse && why === undefined) return undefined;
+  return (await import('../reuse/reuse')).Reuse.plan(files, setup, !pool.isWarm);
+}
+
+/** Runs the files in the pool, or reuses their results, and feeds what happens to the report. */
+export async function execute(execution: Execution): Promise<void> {
+  const { files, setup, pool, report, signal } = execution;
+  const reuse = await planReuse(execution);
   const typeErrors = new TypeErrors(files);
   const judging: Promise<void>[] = [];
+  function conclude(file: TestFile, result: FileResult, loaded: () => string[] | undefined): void {
+    if (!typeErrors.isChecking) return report.fileEnded(file, result);
+    // Types are no input of a record, so a reused file is judged afresh too.
+    const verdict = typeErrors.judge(file, result, loaded());
+    judging.push(verdict.then((each) => void (signal.aborted || report.fileEnded(file, each))));
+  }
   const listener: FileListener = {
     onFileStart: ({ file }) => report.fileStarted(file),
     onCaseStart: ({ file }, start) => report.caseStarted(file, start),
     onCaseResult: ({ file }, result) => report.caseEnded(file, result),
     onConsole: ({ file }, entry) => showAtOnce(entry, file, setup.globalConfig),
-    onFileEnd({ file }, result, { loadedFiles }) {
-      if (!typeErrors.isChecking) return report.fileEnded(file, result);
-      const verdict = typeErrors.judge(file, result, loadedFiles);
-      judging.push(verdict.then((each) => void (signal.aborted || report.fileEnded(file, each))));
+    onFileEnd({ file }, result, { loadedFiles, trace }) {
+      reuse?.note(file, result, trace);
+      conclude(file, result, () => loadedFiles);
     },
   };
 
-  const runs = files.map((file) => {
+  const due = reuse ? files.filter((file) => reuse.mustRun(file)) : files;
+  const runs = due.map((file) => {
     const project = setup.projects.indexOf(file.context.config);
     return new FileRun(file, { path: file.path, project, lines: file.lines }, listener);
   });
@@ -48,8 +69,20 @@ export async function execute({ files, setup, pool, report, signal }: Execution)
   for (const each of [signal, report.stopSignal]) each.addEventListener('abort', abort);
   if (signal.aborted) abort();
   try {
-    await pool.run(runs, { ...setup, listLoadedFiles: typeErrors.isChecking }, stop.signal);
+    const extras = { listLoadedFiles: typeErrors.isChecking, recording: reuse?.recording };
+    const running = pool.run(runs, { ...setup, ...extras }, stop.signal);
+    for (const { file, result, loadedFiles } of reuse?.reused() ?? []) {
+      report.fileStarted(file);
+      for (const test of result.testResults) {
+        if (test.status !== 'pending') report.caseEnded(file, test);
+      }
+      conclude(file, result, loadedFiles);
+    }
+    await running;
+    reuse?.save();
     await Promise.race([Promise.all(judging), aborted]);
+    const answers = reuse?.explanations() ?? [];
+    for (const line of answers) messageStream(setup.globalConfig).write(`\n${line}\n`);
   } finally {
     signal.removeEventListener('abort', abort);
     typeErrors.stop();

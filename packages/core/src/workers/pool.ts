@@ -28,6 +28,11 @@ export class Pool implements LaneOwner {
   /** @param spare A worker that was started before the config was known. */
   constructor(private spare?: WorkerProcess) {}
 
+  /** Whether workers may hold modules from an earlier run. */
+  get isWarm(): boolean {
+    return this.#lanes.length > 0;
+  }
+
   /** Resolves when every file has ended, or soon after an abort. */
   async run(runs: FileRun[], setup: WorkerSetup, signal: AbortSignal): Promise<void> {
     if (signal.aborted) return;

@@ -29,6 +29,7 @@ export async function createEnvironment(
   project: Project,
   globalConfig: GlobalConfig,
   console: Console,
+  onChoice?: (name: string) => void,
 ): Promise<TestEnvironment> {
   const docblockPragmas = parseDocblock(readText(testPath));
   let projectConfig = project.config;
@@ -40,6 +41,7 @@ export async function createEnvironment(
   }
 
   const name = pragma(docblockPragmas, 'environment') ?? projectConfig.testEnvironment;
+  onChoice?.(name);
   const Environment = await project.environment(name);
   const context = { console, docblockPragmas, testPath };
   const environment = new Environment({ globalConfig, projectConfig }, context);

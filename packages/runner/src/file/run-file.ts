@@ -50,6 +50,9 @@ export async function runFile(
     }
   }
 
+  const recorder =
+    setup.recording &&
+    (await import('../reuse/recorders')).recorderFor(project, setup.recording.checkout);
   const origins = config.detectOpenHandles
     ? (await import('../process/handle-origins')).traceHandles()
     : undefined;
@@ -65,9 +68,12 @@ export async function runFile(
     reportHandled: () => undefined,
   };
   await attempt(async () => {
-    environment = await createEnvironment(job.path, project, setup.globalConfig, console);
+    environment = await createEnvironment(job.path, project, setup.globalConfig, console, (name) =>
+      recorder?.begin(job.path, name),
+    );
     await environment.setup();
-    const { sandbox } = (tests = new TestRun(context, environment));
+    recorder?.enter(environment.global);
+    const { sandbox } = (tests = new TestRun({ ...context, recorder }, environment));
     strays.owner = sandbox.circus;
     guardExit(environment.global, sandbox.circus.reportError);
     const coverage =
@@ -102,6 +108,7 @@ export async function runFile(
   // What is still open can call back at any time, so no other file may share a process with it.
   outcome.retire = handles.length > 0 || leftovers.timers > 0;
   outcome.error = toFileError(failures);
+  outcome.trace = recorder?.finish();
   environment = tests = undefined;
   return { outcome, global };
 }

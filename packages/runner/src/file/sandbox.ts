@@ -7,6 +7,7 @@ import { SnapshotState, type SnapshotSerializer } from '@quipt/snapshot';
 import { defaultExport } from '@quipt/transform';
 import { warn } from '../process/originals';
 import type { Project } from '../project';
+import type { Recorder } from '../reuse/recorder';
 import { Expectations } from './expectations';
 import { frameworkModules } from './framework-modules';
 
@@ -18,6 +19,7 @@ interface Options {
   select: (test: TestEntry) => boolean;
   /** Hears of each module that is loaded. */
   onModule: () => void;
+  recorder?: Recorder;
 }
 
 /** One file's instances of the framework, joined to each other and to its environment. */
@@ -30,7 +32,7 @@ export class Sandbox {
   #isTornDown = false;
 
   constructor(private readonly options: Options) {
-    const { testPath, project, globalConfig, environment, select, onModule } = options;
+    const { testPath, project, globalConfig, environment, select, onModule, recorder } = options;
     const { config } = project;
     const { expand, seed, updateSnapshot } = globalConfig;
     const { global, moduleMocker: mocker, fakeTimers, fakeTimersModern } = environment;
@@ -69,10 +71,10 @@ export class Sandbox {
       cache: project.modules,
       environment,
       testPath,
-      jestFor: this.#jest.jestFor,
+      jestFor: recorder?.watchingSeed(this.#jest.jestFor) ?? this.#jest.jestFor,
       frameworkModules: frameworkModules(circus, this.expectations.expect),
       onUseAfterTeardown: warn,
-      observer: { file: onModule },
+      observer: recorder?.observer(onModule) ?? { file: onModule },
     });
     circus.addEventHandler(this.expectations.handle);
     circus.addEventHandler((event) => {

@@ -5,6 +5,7 @@ import type { Job, WorkerSetup } from '@quipt/protocol';
 import type { Failure } from '../errors/describe-failure';
 import type { Leftovers } from '../process/open-handles';
 import type { Project } from '../project';
+import type { Recorder } from '../reuse/recorder';
 import type { Progress } from './progress';
 import { Sandbox } from './sandbox';
 import { describeTestError, TestEvents } from './test-events';
@@ -16,6 +17,8 @@ export interface FileContext {
   project: Project;
   sink: EventSink;
   progress: Progress;
+  /** With `--reuse`. */
+  recorder?: Recorder;
 }
 
 /** The tests of one file, from loading them to saving their snapshots. */
@@ -38,6 +41,7 @@ export class TestRun {
       globalConfig,
       environment,
       select: (test) => this.#selected?.has(test) ?? true,
+      recorder: context.recorder,
       onModule: () => progress.beat(),
     });
 

@@ -1,0 +1,56 @@
+import type { Witness } from './observations';
+import { before, wrap } from './taps';
+
+const ESCAPES = ['binding', 'dlopen', 'kill', 'loadEnvFile'];
+
+function watchedVariables(variables: object, witness: Witness): object {
+  function hearing<Result>(operation: (target: object, name: string | symbol) => Result) {
+    return (target: object, name: string | symbol): Result => {
+      if (typeof name === 'string') witness.saw(['variable', name]);
+      return operation(target, name);
+    };
+  }
+  const watched = new Proxy(variables, {
+    get: hearing<unknown>(Reflect.get),
+    has: hearing(Reflect.has),
+    getOwnPropertyDescriptor: hearing(Reflect.getOwnPropertyDescriptor),
+    ownKeys(target) {
+      witness.saw(['all-variables']);
+      return Reflect.ownKeys(target);
+    },
+  });
+  // `util.inspect` looks through one proxy without springing its traps.
+  return new Proxy(watched, {});
+}
+
+/** A proxy cannot be cloned, and `structuredClone(process.env)` is a common way to save it. */
+function allowCloning(global: object, watched: object): void {
+  const descriptor = Reflect.getOwnPropertyDescriptor(global, 'structuredClone');
+  if (!descriptor?.get) return;
+  const value = wrap(structuredClone as () => unknown, ([first, ...rest], proceed) =>
+    proceed([first === watched ? { ...watched } : first, ...rest]),
+  );
+  Reflect.defineProperty(global, 'structuredClone', { value, writable: true });
+}
+
+/** Watches a test file's own copy of `process`. */
+export function watchProcess(global: object, witness: Witness): void {
+  const own = Reflect.get(global, 'process') as NodeJS.Process | undefined;
+  if (!own) return;
+  if (own === process) return witness.lost('has the real `process`');
+  own.env = watchedVariables(own.env, witness) as NodeJS.ProcessEnv;
+  allowCloning(global, own.env);
+  // No accessor, which `jest.replaceProperty` would refuse.
+  own.argv = new Proxy(own.argv, {
+    get(target, key): unknown {
+      witness.saw(['arguments']);
+      return Reflect.get(target, key);
+    },
+  });
+  for (const name of ESCAPES) {
+    const original: unknown = Reflect.get(own, name);
+    if (typeof original !== 'function') continue;
+    const around = before(() => witness.lost(`calls process.${name}`));
+    Reflect.set(own, name, wrap(original as () => unknown, around));
+  }
+}
