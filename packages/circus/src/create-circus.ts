@@ -5,6 +5,9 @@ import { Session, toPattern } from './session';
 import { absolve, blame } from './stray-errors';
 import type { Circus, CircusOptions } from './types/circus';
 
+const TOO_LATE_TO_RETRY =
+  'Cannot set retry options after tests have started running. Retry options must be set synchronously.';
+
 /** Makes an empty test tree, with the functions that fill and run it. Instances share nothing. */
 export function createCircus(options: CircusOptions = {}): Circus {
   const session = new Session(options);
@@ -58,7 +61,10 @@ export function createCircus(options: CircusOptions = {}): Circus {
     retryTimes(times, retryOptions) {
       // The count often comes straight from an environment variable.
       const policy = { ...retryOptions, times: Math.trunc(Number(times)) || 0 };
-      if (policy.entireDescribe) {
+      if (policy.entireDescribe && session.state.hasStarted) {
+        const errors = session.currentTest()?.errors ?? session.state.unhandledErrors;
+        errors.push(new Error(TOO_LATE_TO_RETRY));
+      } else if (policy.entireDescribe) {
         session.blockRetries.set(session.state.currentDescribeBlock, policy);
       } else {
         session.testRetries = policy;

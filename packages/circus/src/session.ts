@@ -28,8 +28,6 @@ export class Session {
   /** From `onTestFinished`. */
   readonly cleanUps = new Map<TestEntry, Hook[]>();
   readonly ownership = new Ownership();
-  /** How many uncaught errors there have been. Retrying a block must not hide one. */
-  uncaughtCount = 0;
   /** Reported rejections that a late `catch` may still take back. */
   readonly rejections = new Map<Promise<unknown>, Rejection>();
 

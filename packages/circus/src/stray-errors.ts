@@ -18,7 +18,6 @@ export function blame(
   for (const list of lists) list.push(entry);
 
   if (promise) session.rejections.set(promise, { owner, entry, lists });
-  else session.uncaughtCount++;
   session.notify(promise ? { name: 'error', error, promise } : { name: 'error', error });
 }
 
@@ -45,11 +44,13 @@ export function confirmRejections(session: Session, owner: Owner): void {
   for (const [promise, rejection] of session.rejections) {
     if (rejection.owner !== owner) continue;
     session.rejections.delete(promise);
-    withdraw(rejection);
-    for (const list of rejection.lists) list.push(rejection.entry);
+    for (const list of withdraw(rejection)) list.push(rejection.entry);
   }
 }
 
-function withdraw({ entry, lists }: Rejection): void {
-  for (const list of lists) if (list.includes(entry)) list.splice(list.indexOf(entry), 1);
+/** Takes a rejection off the lists that a retry has not cleared of it, and returns those. */
+function withdraw({ entry, lists }: Rejection): TestError[][] {
+  const holders = lists.filter((list) => list.includes(entry));
+  for (const list of holders) list.splice(list.indexOf(entry), 1);
+  return holders;
 }

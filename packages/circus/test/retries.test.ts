@@ -70,14 +70,37 @@ test('the retries of nested blocks multiply, and replace those of their tests', 
   expect(tests[0]!.invocations).toBe(6);
 });
 
-test.each<[string, (tools: Tools) => void]>([
-  ['a failed afterAll', ({ afterAll }) => afterAll(fail('afterAll'))],
-  ['an uncaught error', ({ afterEach, circus }) => afterEach(() => circus.reportError('stray'))],
-])('%s ends the retries of a block', async (_, declare) => {
+test('a failed afterAll ends the retries of a block', async () => {
   const { log } = await play((tools) => {
     tools.circus.retryTimes(3, { entireDescribe: true });
-    declare(tools);
+    tools.afterAll(fail('afterAll'));
     tools.test('a', flaky(tools, 'a', 1));
   });
   expect(log).toBe('a');
+});
+
+test('a block that starts with a failure pending is not retried', async () => {
+  const declare = (tools: Tools) => {
+    tools.circus.retryTimes(3, { entireDescribe: true });
+    tools.test('a', flaky(tools, 'a', 1));
+  };
+  expect((await play(declare, { hasPendingFailure: () => true })).log).toBe('a');
+});
+
+test("a test's uncaught error, or a hook's rejection, is retried with the block", async () => {
+  const { verdicts } = await play(({ circus, test, beforeAll }) => {
+    let attempts = 0;
+    circus.retryTimes(2, { entireDescribe: true });
+    beforeAll(() => void attempts++);
+    beforeAll(() => attempts === 1 && circus.reportError('rejected', Promise.resolve()));
+    test('a', () => void (attempts === 2 && circus.reportError('uncaught')));
+  });
+  expect(verdicts.a).toBe('pass');
+});
+
+test('it is too late to retry a block from inside a test', async () => {
+  const { verdicts } = await play(({ circus, test }) => {
+    test('a', () => circus.retryTimes(1, { entireDescribe: true }));
+  });
+  expect(verdicts.a).toContain('Cannot set retry options after tests have started running.');
 });

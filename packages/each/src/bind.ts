@@ -25,15 +25,19 @@ export function bind<Result = unknown>(
       const title = typeof name === 'function' ? name.name : String(name);
       let table: Table;
       try {
-        if (typeof fn !== 'function') {
-          throw new TypeError('`.each` needs a callback function after the title.');
-        }
         table = isTemplate(source) ? readTemplate(source, cells, title) : readArray(source, title);
       } catch (problem) {
         const fail = failWith(problem, tableSite) as never;
         if (site) declare(title, fail, undefined, site);
         else declare(title, fail);
         return;
+      }
+      // Each row fails when it is run, so that a skipped table needs no callback.
+      if (typeof fn !== 'function') {
+        fn = failWith(
+          new TypeError('`.each` needs a callback function after the title.'),
+          tableSite,
+        );
       }
       table.titles.forEach((title, index) => {
         const args = table.rows[index]!;

@@ -60,12 +60,13 @@ describe('a malformed table is one failing test', () => {
     expect(titles()).toEqual(['title']);
     expect(declared[0]!.fn).toThrow(message);
   });
+});
 
-  test('and so is a missing callback', () => {
-    const { declare, declared } = recorder();
-    bind(declare)([1])('title', undefined as never);
-    expect(declared[0]!.fn).toThrow('needs a callback function');
-  });
+test('without a callback, each row is still declared, and fails if it is run', () => {
+  const { declare, declared, titles } = recorder();
+  bind(declare)([1, 2])('row %i', undefined as never);
+  expect(titles()).toEqual(['row 1', 'row 2']);
+  expect(declared[1]!.fn).toThrow('needs a callback function');
 });
 
 describe('each', () => {

@@ -24,13 +24,13 @@ export async function attemptBlock(
 ): Promise<void> {
   // What an outer `beforeAll` has failed, no attempt at this block can mend.
   const inherited = new Map(testsUnder(describeBlock).map((test) => [test, test.errors.length]));
-  const countUnretryable = () => session.uncaughtCount + session.state.unhandledErrors.length;
+  const times = session.options.hasPendingFailure?.() ? 0 : policy.times;
 
-  for (let left = policy.times; ; left--) {
-    const unretryable = countUnretryable();
+  for (let left = times; ; left--) {
+    const unhandled = session.state.unhandledErrors.length;
     await attempt();
     const hasFailed = [...inherited].some(([test, count]) => test.errors.length > count);
-    if (left <= 0 || !hasFailed || countUnretryable() > unretryable) return;
+    if (left <= 0 || !hasFailed || session.state.unhandledErrors.length > unhandled) return;
 
     for (const [test, count] of inherited) {
       const errors = test.errors.splice(count);

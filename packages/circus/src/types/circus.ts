@@ -19,6 +19,11 @@ export interface CircusOptions {
   includeTestLocationInResult?: boolean;
   /** Gives the event loop a turn after each test and hook, so that rejections find their owner. */
   waitForUnhandledRejections?: boolean;
+  /**
+   * Whether an earlier hook has left something that may fail the next test, such as a soft
+   * assertion. A block that starts so is not retried as a whole, since that would hide it.
+   */
+  hasPendingFailure?: () => boolean;
   /** Sends each test's events in order, but calls no test and no hook. */
   collectOnly?: boolean;
 }
