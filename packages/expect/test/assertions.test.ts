@@ -167,6 +167,22 @@ test('errors and promises belong to the given realm, and its built-in classes ma
   e(() => {}).not.toEqual(e.any(global.Object));
 });
 
+test('a test may remove Error.captureStackTrace', () => {
+  const global = runInNewContext('({ Error, Promise })');
+  const e = createExpect({ global });
+  global.Error.captureStackTrace = undefined;
+  expect(messageOf(() => e(1).toBe(2))).toContain('Expected: 2');
+});
+
+test('values of another realm print as they do in their own', () => {
+  const values = runInNewContext(`
+    const { buffer } = Uint8Array.of(7);
+    [buffer, new DataView(buffer), Object.create(TypeError.prototype), Object.assign(globalThis, { window: globalThis, document: {} })]`);
+  expect(messageOf(() => createExpect()(values).toBeNull())).toContain(
+    '[[7], [7], [TypeError], [Object]]',
+  );
+});
+
 test('passing assertions load nothing that prints', () => {
   const script = `
     const { expect } = require(${JSON.stringify(require.resolve('@quipt/expect/package.json').replace(/package\.json$/, ''))});

@@ -18,7 +18,7 @@ export function createCounting(scope: Scope): Counting {
 
   function errorAt(callee: Callee): Error {
     const error = new scope.Error();
-    scope.Error.captureStackTrace(error, callee);
+    scope.captureStackTrace(error, callee);
     return error;
   }
 

@@ -21,6 +21,7 @@ export class Scope {
   /** Taken early, since a test may replace them. */
   readonly Error: ErrorConstructor;
   readonly Promise: PromiseConstructor;
+  readonly captureStackTrace: (error: Error, callee: Callee) => void;
   readonly onAsyncAssertion: ExpectOptions['onAsyncAssertion'];
   /** Above zero while assertions are a matcher's means rather than the test's own. */
   nesting = 0;
@@ -29,6 +30,7 @@ export class Scope {
   constructor({ global = globalThis, onAsyncAssertion }: ExpectOptions) {
     this.Error = global.Error;
     this.Promise = global.Promise;
+    this.captureStackTrace = global.Error.captureStackTrace.bind(global.Error);
     this.onAsyncAssertion = onAsyncAssertion;
   }
 
@@ -36,7 +38,7 @@ export class Scope {
   createError(callee: Callee, message?: string): JestAssertionError {
     this.AssertionError ??= assertionErrorClass(this.Error);
     const error = new this.AssertionError(message);
-    this.Error.captureStackTrace(error, callee);
+    this.captureStackTrace(error, callee);
     return error;
   }
 }

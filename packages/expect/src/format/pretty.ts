@@ -1,4 +1,5 @@
 import type { NewPlugin, Plugin, PrettyFormatOptions } from 'pretty-format';
+import { otherRealms } from './other-realms';
 
 type PrettyFormat = typeof import('pretty-format');
 
@@ -34,5 +35,5 @@ export function pretty(
   first: NewPlugin[] = [],
 ): string {
   const { format, plugins } = (loaded ??= load());
-  return format(value, { ...options, plugins: [...first, ...plugins] });
+  return format(value, { ...options, plugins: [...first, ...plugins, ...otherRealms] });
 }
