@@ -7,4 +7,11 @@ export { ABSENT, codeFingerprint, digest, portableDigest } from './reuse';
 export type * from './run-result';
 export { UsageError } from './usage-error';
 export type * from './messages';
-export { COMMAND_FD, createMessageDecoder, encodeMessage, EVENT_FD } from './wire';
+export {
+  COMMAND_FD,
+  createMessageEncoder,
+  EVENT_FD,
+  JOURNAL_FD,
+  JOURNAL_SIZE,
+  MessageDecoder,
+} from './wire';

@@ -1,14 +1,17 @@
 import { spawn, type ChildProcess } from 'node:child_process';
 import type { Readable, Writable } from 'node:stream';
-import { COMMAND_FD, createMessageDecoder, encodeMessage, EVENT_FD } from '@quipt/protocol';
+import { COMMAND_FD, createMessageEncoder, EVENT_FD, MessageDecoder } from '@quipt/protocol';
 import type { Command, WorkerEvent } from '@quipt/protocol';
 import { childExecArgv } from '@quipt/worker';
+import { Journal } from './journal';
 import { reapWithHost } from './reaper';
 import { workerEntryPath, type Worker, type WorkerExit, type WorkerListener } from './worker';
 
 const STDERR_TAIL = 4096;
 /** A process that a test started may hold the worker's pipes open for ever. */
 const DRAIN_MS = 100;
+/** How often the journal of a silent worker is read, in milliseconds. */
+const POLL_MS = 100;
 
 /** All that a worker inherits when it starts and cannot be told later. */
 const inheritance = (): string => JSON.stringify([process.cwd(), process.env]);
@@ -27,12 +30,17 @@ export class WorkerProcess implements Worker {
   readonly #child: ChildProcess;
   readonly #commands: Writable;
   readonly #exited: Promise<void>;
+  readonly #encode = createMessageEncoder();
+  readonly #decoder = new MessageDecoder<WorkerEvent>();
+  readonly #journal = Journal.open();
+  #poll: NodeJS.Timeout | undefined;
+  #unfinished = 0;
   #stderr = '';
 
   constructor(id: number) {
     this.#child = spawn(process.execPath, [...childExecArgv(), workerEntryPath()], {
       env: environmentOf(id),
-      stdio: ['ignore', 'pipe', 'pipe', 'pipe', 'pipe'],
+      stdio: ['ignore', 'pipe', 'pipe', 'pipe', 'pipe', this.#journal?.fd ?? 'ignore'],
     });
     const { pid, stdio } = this.#child;
     if (pid !== undefined) this.#child.once('exit', reapWithHost(pid));
@@ -47,6 +55,9 @@ export class WorkerProcess implements Worker {
     });
     this.#exited = this.#waitForExit().then((exit) => {
       this.isAlive = false;
+      this.#readJournal();
+      clearInterval(this.#poll);
+      this.#journal?.close();
       this.listener?.onExit(exit);
     });
   }
@@ -57,7 +68,10 @@ export class WorkerProcess implements Worker {
   }
 
   send(command: Command): void {
-    this.#commands.write(encodeMessage(command));
+    this.#commands.write(this.#encode(command));
+    if (command.type === 'run' && this.#unfinished++ === 0 && this.isAlive) {
+      this.#poll = setInterval(() => this.#readJournal(), POLL_MS).unref();
+    }
   }
 
   async stop(grace: number): Promise<void> {
@@ -72,18 +86,29 @@ export class WorkerProcess implements Worker {
   }
 
   #readEvents(stream: Readable): void {
-    const decode = createMessageDecoder<WorkerEvent>();
     stream.on('error', () => this.kill());
     stream.on('data', (chunk: Buffer) => {
       let events: WorkerEvent[] = [];
       try {
-        events = decode(chunk);
+        events = this.#decoder.push(chunk);
       } catch {
         this.#stderr += `\nSomething other than Quipt wrote to file descriptor ${EVENT_FD}.`;
         this.kill();
       }
-      for (const event of events) this.listener?.onEvent(event);
+      this.#poll?.refresh();
+      this.#pass(events);
     });
+  }
+
+  #readJournal(): void {
+    if (this.#journal) this.#pass(this.#decoder.recover(this.#journal.read()));
+  }
+
+  #pass(events: WorkerEvent[]): void {
+    for (const event of events) {
+      if (event.type === 'file-end' && --this.#unfinished === 0) clearInterval(this.#poll);
+      this.listener?.onEvent(event);
+    }
   }
 
   #waitForExit(): Promise<WorkerExit> {

@@ -1,13 +1,19 @@
-import { COMMAND_FD, createMessageDecoder, encodeMessage, EVENT_FD } from '@quipt/protocol';
+import { COMMAND_FD, EVENT_FD, JOURNAL_FD, JOURNAL_SIZE } from '@quipt/protocol';
+import { createMessageEncoder, MessageDecoder } from '@quipt/protocol';
 import type { Command, EventSink } from '@quipt/protocol';
-import { exit, readSync, writeSync } from './originals';
+import { exit, now, readSync, writeSync } from './originals';
+
+/** A busy worker sends a batch this often, in milliseconds, and at the end of each file. */
+const BATCH_MS = 50;
+
+const byteLength = Buffer.byteLength.bind(Buffer);
 
 const isInterruption = (error: unknown): boolean =>
   ['EINTR', 'EAGAIN'].includes((error as NodeJS.ErrnoException).code ?? '');
 
 /** The host's commands, until it closes the pipe. Waiting blocks: an idle worker runs nothing. */
 export function* readCommands(): Generator<Command> {
-  const decode = createMessageDecoder<Command>();
+  const decoder = new MessageDecoder<Command>();
   const buffer = Buffer.allocUnsafe(65536);
   for (;;) {
     let length;
@@ -18,28 +24,59 @@ export function* readCommands(): Generator<Command> {
       return;
     }
     if (length === 0) return;
-    yield* decode(buffer.subarray(0, length));
+    yield* decoder.push(buffer.subarray(0, length));
   }
 }
 
-/** Writes synchronously, so that what was flushed survives an endless loop or a crash. */
+function send(text: string): void {
+  const bytes = Buffer.from(text);
+  for (let done = 0; done < bytes.length;) {
+    try {
+      done += writeSync(EVENT_FD, bytes, done);
+    } catch (error) {
+      // The host is gone, and nobody is left to run tests for.
+      if (!isInterruption(error)) exit(1);
+    }
+  }
+}
+
+/** Returns how many bytes were written, or nothing if the text has to go another way. */
+function writeJournal(text: string, position: number): number | undefined {
+  const length = byteLength(text);
+  if (position + length > JOURNAL_SIZE) return undefined;
+  try {
+    return writeSync(JOURNAL_FD, text, position) === length ? length : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * Sends events in batches. Until its batch goes, a flushed event waits in the journal, where the
+ * host finds it if this process falls silent or dies.
+ */
 export function createEventSink(): EventSink {
-  let batch = '';
+  const encode = createMessageEncoder();
+  let fresh = '';
+  let journaled = '';
+  let position = 0;
+  let sendAt = 0;
   return {
     emit(event) {
-      batch += encodeMessage(event);
+      fresh += encode(event);
+      if (event.type === 'file-end') sendAt = 0;
     },
     flush() {
-      const bytes = Buffer.from(batch);
-      batch = '';
-      for (let done = 0; done < bytes.length;) {
-        try {
-          done += writeSync(EVENT_FD, bytes, done);
-        } catch (error) {
-          // The host is gone, and nobody is left to run tests for.
-          if (!isInterruption(error)) exit(1);
-        }
+      const time = now();
+      const written = time < sendAt ? writeJournal(fresh, position) : undefined;
+      journaled += fresh;
+      fresh = '';
+      if (written !== undefined) {
+        position += written;
+        return;
       }
+      send(journaled);
+      [journaled, position, sendAt] = ['', 0, time + BATCH_MS];
     },
   };
 }

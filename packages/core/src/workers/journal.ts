@@ -1,0 +1,34 @@
+import { closeSync, openSync, readSync, unlinkSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { JOURNAL_SIZE } from '@quipt/protocol';
+
+/**
+ * A nameless file in which a worker keeps the events that it has not sent yet. Waking the host for
+ * every test would cost more than most tests do; a write to a file wakes nobody, and still outlasts
+ * a crash.
+ */
+export class Journal {
+  private constructor(readonly fd: number) {}
+
+  /** Gives nothing where no file can be made. The worker then sends each event at once. */
+  static open(): Journal | undefined {
+    const path = join(tmpdir(), `quipt-${process.pid}-${Math.random().toString(36).slice(2)}`);
+    try {
+      const fd = openSync(path, 'wx+', 0o600);
+      unlinkSync(path);
+      return new Journal(fd);
+    } catch {
+      return undefined;
+    }
+  }
+
+  read(): Buffer {
+    const bytes = Buffer.allocUnsafe(JOURNAL_SIZE);
+    return bytes.subarray(0, readSync(this.fd, bytes, 0, JOURNAL_SIZE, 0));
+  }
+
+  close(): void {
+    closeSync(this.fd);
+  }
+}
