@@ -1,6 +1,6 @@
 import { resolve, sep } from 'node:path';
 import type { CoverageThreshold } from '@quipt/protocol';
-import type { CoverageMap } from 'istanbul-lib-coverage';
+import type { CoverageMap, CoverageMapData } from 'istanbul-lib-coverage';
 import { libraries } from './libraries';
 
 const MEASURES = ['statements', 'branches', 'lines', 'functions'] as const;
@@ -47,10 +47,11 @@ function groupsOf(key: string, files: string[], cwd: string): [name: string, fil
  * negative one the most that may be uncovered. `global` is for the files that no other key names.
  */
 export function checkThresholds(
-  map: CoverageMap,
+  coverage: CoverageMap | CoverageMapData,
   thresholds: Record<string, CoverageThreshold>,
   cwd: string = process.cwd(),
 ): string[] {
+  const map = libraries.coverage().createCoverageMap(coverage);
   const files = map.files().sort();
   const keys = Object.keys(thresholds).filter((key) => key !== 'global');
   const groups = new Map(keys.map((key) => [key, groupsOf(key, files, cwd)]));

@@ -1,5 +1,5 @@
 import { UsageError, type GlobalConfig } from '@quipt/protocol';
-import type { CoverageMap } from 'istanbul-lib-coverage';
+import type { CoverageMap, CoverageMapData } from 'istanbul-lib-coverage';
 import type { Watermarks } from 'istanbul-lib-report';
 import type { ReportType } from 'istanbul-reports';
 import { libraries } from './libraries';
@@ -35,9 +35,12 @@ function createReport(name: string, options: Record<string, unknown>) {
 }
 
 /** Runs Istanbul's reporters, into `coverageDirectory` or onto stdout. */
-export function writeReports(coverageMap: CoverageMap, options: ReportOptions): void {
+export function writeReports(
+  coverage: CoverageMap | CoverageMapData,
+  options: ReportOptions,
+): void {
   const context = libraries.report().createContext({
-    coverageMap,
+    coverageMap: libraries.coverage().createCoverageMap(coverage),
     dir: options.coverageDirectory,
     watermarks: watermarksOf(options),
   });
