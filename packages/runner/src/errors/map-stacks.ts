@@ -36,10 +36,15 @@ export function mapStacks(sourceMapOf: (path: string) => EncodedSourceMap | unde
   function sourcePlace(file: string, line: number, column: number): string | undefined {
     const encoded = sourceMapOf(file);
     if (!encoded) return undefined;
-    const { originalPositionFor, TraceMap } = require('@jridgewell/trace-mapping') as Mapping;
+    const { LEAST_UPPER_BOUND, originalPositionFor, TraceMap } =
+      require('@jridgewell/trace-mapping') as Mapping;
     const map = traced.get(encoded) ?? new TraceMap(encoded);
     traced.set(encoded, map);
-    const found = originalPositionFor(map, { line, column: column - 1 });
+    const at = { line, column: column - 1 };
+    const before = originalPositionFor(map, at);
+    // The last line of a template has no mapping until the template ends.
+    const found =
+      before.line === null ? originalPositionFor(map, { ...at, bias: LEAST_UPPER_BOUND }) : before;
     if (found.line === null) return undefined;
     const source = found.source
       ? resolve(dirname(file), found.source.replace(/^file:\/\//, ''))
