@@ -3,7 +3,7 @@ export type * from './global-config';
 export type * from './project-config';
 export type * from './reporter';
 export type * from './reuse';
-export { ABSENT, codeFingerprint, digest, portableDigest } from './reuse';
+export { ABSENT, codeFingerprint, digest, portableDigest, variablesFingerprint } from './reuse';
 export type * from './run-result';
 export { UsageError } from './usage-error';
 export type * from './messages';

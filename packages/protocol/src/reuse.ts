@@ -60,6 +60,21 @@ export function digest(content: string | Uint8Array): string {
 export const portableDigest = (text: string, checkout: string): string =>
   digest(text.replaceAll(checkout, '\0'));
 
+/** Which worker runs a file is chance. The host judges colours once, for all files. */
+const PER_WORKER = new Set(['FORCE_COLOR', 'JEST_WORKER_ID', 'QUIPT_WORKER_ID']);
+/** A shell changes these by itself. */
+const PER_COMMAND = new Set(['_', 'OLDPWD']);
+
+/** Stands for the values of some environment variables, without giving them away. */
+export function variablesFingerprint(
+  names: string[],
+  variables: Record<string, string | undefined>,
+  checkout: string,
+): string {
+  const steady = names.filter((name) => !PER_WORKER.has(name) && !PER_COMMAND.has(name));
+  return portableDigest(JSON.stringify(steady.map((name) => [name, variables[name]])), checkout);
+}
+
 interface CodeSource {
   transform(path: string): { code: string; kind: string };
   transformJson(path: string): string;

@@ -3,6 +3,8 @@ import { statSync, type Stats } from 'node:fs';
 import { join } from 'node:path';
 import { ABSENT, digest, portableDigest } from '@quipt/protocol';
 
+const SMALL_FILE_BYTES = 65_536;
+
 // Each of these throws where it cannot give a fingerprint.
 
 function inspect(stat: typeof statSync, path: string): Stats | undefined {
@@ -26,7 +28,9 @@ export const contentOf = (path: string): string =>
     if (stats.isDirectory()) return 'folder';
     // A device or a pipe gives something else each time, or never ends.
     if (!stats.isFile()) throw new Error('it is not a regular file');
-    return digest(readFileSync(path));
+    // Node reads text in one native call, which counts where there are thousands of modules.
+    const text = stats.size < SMALL_FILE_BYTES ? readFileSync(path, 'utf8') : undefined;
+    return digest(text === undefined || text.includes('\uFFFD') ? readFileSync(path) : text);
   });
 
 export function entryOf(path: string, checkout: string): string {

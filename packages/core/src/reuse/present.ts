@@ -1,5 +1,11 @@
 import { join } from 'node:path';
-import { ABSENT, codeFingerprint, digest, portableDigest } from '@quipt/protocol';
+import {
+  ABSENT,
+  codeFingerprint,
+  digest,
+  portableDigest,
+  variablesFingerprint,
+} from '@quipt/protocol';
 import type { Input, ProjectConfig } from '@quipt/protocol';
 import { createResolver, type Resolver } from '@quipt/resolve';
 import { createTransformer, type Transformer } from '@quipt/transform';
@@ -7,9 +13,6 @@ import { contentOf, entryOf, isTouched, listingOf } from './disk';
 import { hostModuleOf } from './host-module';
 import { MockCandidates } from './manual-mocks';
 import type { RunSetup } from './settings';
-
-/** Which worker runs a file is chance, and shells keep the other two for themselves. */
-const UNSTEADY_VARIABLES = new Set(['JEST_WORKER_ID', 'QUIPT_WORKER_ID', '_', 'OLDPWD']);
 
 function askOs(name: string): unknown {
   const os = require('node:os') as typeof import('node:os');
@@ -33,7 +36,8 @@ export class Present {
   }
 
   static async of(setup: RunSetup, config: ProjectConfig, checkout: string): Promise<Present> {
-    const variables = { ...process.env };
+    // Before a transformer loads and changes any. Windows ignores case, which a copy would not.
+    const variables = process.platform === 'win32' ? process.env : { ...process.env };
     const coverage = setup.globalConfig.collectCoverage ? setup : undefined;
     const transformer = await createTransformer(config, { coverage });
     return new Present(setup, config, checkout, variables, transformer);
@@ -41,7 +45,7 @@ export class Present {
 
   /** Throws for an input that has none, such as a device or a module with a syntax error. */
   fingerprint(input: Input): string {
-    const { checkout, transformer } = this;
+    const { checkout, transformer, variables } = this;
     const { runInBand, seed } = this.setup.globalConfig;
     switch (input[0]) {
       case 'module':
@@ -66,9 +70,9 @@ export class Present {
       case 'manual-mock':
         return portableDigest(this.#mocks.named(input[1]).join('\0'), checkout);
       case 'variable':
-        return this.#variables([input[1]]);
+        return variablesFingerprint([input[1]], variables, checkout);
       case 'all-variables':
-        return this.#variables(Object.keys(this.variables).sort());
+        return variablesFingerprint(Object.keys(variables).sort(), variables, checkout);
       case 'os':
         return digest(String(JSON.stringify(askOs(input[1]))));
       case 'arguments':
@@ -99,17 +103,5 @@ export class Present {
       default:
         return false;
     }
-  }
-
-  #variables(names: string[]): string {
-    const { variables } = this;
-    // Windows ignores the case of a name, and a copy of `process.env` does not.
-    const valueOf = (name: string): unknown =>
-      process.platform === 'win32' ? process.env[name] : variables[name];
-    const steady = names.filter((name) => !UNSTEADY_VARIABLES.has(name));
-    return portableDigest(
-      JSON.stringify(steady.map((name) => [name, valueOf(name)])),
-      this.checkout,
-    );
   }
 }

@@ -1,4 +1,4 @@
-import { dirname } from 'node:path';
+import { dirname, sep } from 'node:path';
 import type { JestFactory } from '@quipt/globals';
 import { ABSENT, codeFingerprint } from '@quipt/protocol';
 import type { Input, Observation, Trace } from '@quipt/protocol';
@@ -13,6 +13,7 @@ import { sawPath } from './watch-fs';
 import { watchProcess } from './watch-process';
 
 const JSDOM_PACKAGES = ['jest-environment-jsdom', 'jsdom'];
+const OWN_CACHES = /^(?:jsdom|project|shared)-[\da-z]+\b/;
 
 /** Inputs by their numbers, and the first thing that could not be followed. */
 interface Ledger {
@@ -81,6 +82,7 @@ export class Recorder implements Witness {
   }
 
   saw(input: Input, fingerprint?: string): void {
+    if (input[0] === 'file' && this.#isOwnCache(input[1])) return;
     this.#note(keyOf(input, fingerprint), () =>
       fingerprint === undefined ? [input] : [input, fingerprint],
     );
@@ -115,7 +117,7 @@ export class Recorder implements Witness {
   /** Call it once the environment is set up. */
   enter(global: object): void {
     this.#ledger = this.#file;
-    watchProcess(global, this);
+    watchProcess(global, this, this.checkout);
   }
 
   /** Ends the file. One that never began has nothing to tell. */
@@ -139,6 +141,12 @@ export class Recorder implements Witness {
 
   #note(key: string, make: () => Observation): void {
     this.#ledger?.used.add(this.#observations.numberOf(key, make));
+  }
+
+  /** Even our own reference to `readFileSync` opens its file through the `fs` that is watched. */
+  #isOwnCache(path: string): boolean {
+    const folder = this.project.config.cacheDirectory + sep;
+    return path.startsWith(folder) && OWN_CACHES.test(path.slice(folder.length));
   }
 
   #sawModule(path: string): void {

@@ -9,7 +9,7 @@ const PROCESS = 'starts a process';
 const LOADER = "uses Node's own module loader";
 
 /** Core modules that reach outside the process in too many ways to follow. */
-const UNTRACEABLE = /^(?:cluster|inspector|quic|repl|sqlite|trace_events|wasi)\b/;
+const UNTRACEABLE = /^(?:cluster|inspector|quic|repl|sqlite|test|trace_events|wasi)\b/;
 const LOADER_CALLS =
   /^(?:_compile|_findPath|_load|_resolveFilename|findPackageJSON|load|register|registerHooks|require|runMain)$/;
 

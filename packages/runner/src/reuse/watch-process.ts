@@ -1,12 +1,18 @@
+import { variablesFingerprint } from '@quipt/protocol';
 import type { Witness } from './observations';
 import { before, wrap } from './taps';
 
 const ESCAPES = ['binding', 'dlopen', 'kill', 'loadEnvFile'];
 
-function watchedVariables(variables: object, witness: Witness): object {
+function watchedVariables(variables: object, witness: Witness, checkout: string): object {
+  const heard = new Set<string>();
   function hearing<Result>(operation: (target: object, name: string | symbol) => Result) {
     return (target: object, name: string | symbol): Result => {
-      if (typeof name === 'string') witness.saw(['variable', name]);
+      if (typeof name === 'string' && !heard.has(name)) {
+        heard.add(name);
+        // A transformer may have set it in this process, from sources that the host knows nothing of.
+        witness.saw(['variable', name], variablesFingerprint([name], process.env, checkout));
+      }
       return operation(target, name);
     };
   }
@@ -34,11 +40,11 @@ function allowCloning(global: object, watched: object): void {
 }
 
 /** Watches a test file's own copy of `process`. */
-export function watchProcess(global: object, witness: Witness): void {
+export function watchProcess(global: object, witness: Witness, checkout: string): void {
   const own = Reflect.get(global, 'process') as NodeJS.Process | undefined;
   if (!own) return;
   if (own === process) return witness.lost('has the real `process`');
-  own.env = watchedVariables(own.env, witness) as NodeJS.ProcessEnv;
+  own.env = watchedVariables(own.env, witness, checkout) as NodeJS.ProcessEnv;
   allowCloning(global, own.env);
   // No accessor, which `jest.replaceProperty` would refuse.
   own.argv = new Proxy(own.argv, {
