@@ -1,0 +1,2 @@
+// Declares the globals for TypeScript: `"types": ["quipt/types"]`.
+import '@quipt/globals/types';
