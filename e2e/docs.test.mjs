@@ -28,3 +28,13 @@ for (const id of readdirSync(join(repository, 'packages'))) {
     }
   });
 }
+
+for (const page of ['writing-tests', 'mocking']) {
+  test(`the examples of docs/${page}.md pass`, async () => {
+    const text = readFileSync(join(repository, 'docs', `${page}.md`), 'utf8');
+    const files = text.matchAll(/^```ts\n\/\/ (\S+)\n(.*?)^```$/gms);
+    const app = project(Object.fromEntries(Array.from(files, ([, name, code]) => [name, code])));
+    const { code, output } = await app.cli([]);
+    assert.equal(code, 0, output);
+  });
+}
