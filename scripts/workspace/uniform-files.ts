@@ -2,6 +2,9 @@ import { join } from 'node:path';
 import { readManifest, root, workspaceDependencies, workspaceId } from './packages';
 import type { Manifest, WorkspacePackage } from './packages';
 
+const sorted = (entries: (readonly [string, string])[]): Record<string, string> =>
+  Object.fromEntries(entries.toSorted(([a], [b]) => a.localeCompare(b, 'en')));
+
 function exportOf(entry: string): object {
   return {
     import: { types: `./dist/${entry}.d.mts`, default: `./dist/${entry}.mjs` },
@@ -13,9 +16,9 @@ function exportOf(entry: string): object {
 function manifestOf({ id, manifest, entries }: WorkspacePackage, version: string): Manifest {
   const { name, description, bin, dependencies = {}, peerDependencies } = manifest;
   const subpaths = entries.filter((entry) => entry !== 'index');
-  const pinned = Object.entries(dependencies)
-    .map(([key, range]) => [key, workspaceId(key) ? version : range] as const)
-    .sort(([a], [b]) => a.localeCompare(b, 'en'));
+  const pinned = Object.entries(dependencies).map(
+    ([key, range]) => [key, workspaceId(key) ? version : range] as const,
+  );
   return {
     name,
     version,
@@ -40,7 +43,7 @@ function manifestOf({ id, manifest, entries }: WorkspacePackage, version: string
       build: `tsx ../../scripts/build.ts ${id} && tsc -b`,
       test: `quipt --config ../../quipt.config.json packages/${id}/`,
     },
-    dependencies: pinned.length ? Object.fromEntries(pinned) : undefined,
+    dependencies: pinned.length ? sorted(pinned) : undefined,
     peerDependencies,
     peerDependenciesMeta: manifest.peerDependenciesMeta,
     publishConfig: { access: 'public' },
@@ -62,10 +65,14 @@ function tsconfigOf({ manifest }: WorkspacePackage): object {
   };
 }
 
-/** A git URL installs the root package, so it carries the workspace's packages inside it. */
+/**
+ * A git URL installs the root package, so it carries the workspace's packages inside it. It names
+ * their dependencies too, because npm leaves out any that are not hoisted to the root.
+ */
 function rootManifestOf(packages: WorkspacePackage[], version: string): Manifest {
   const names = packages.map(({ manifest }) => manifest.name).sort();
-  const dependencies = Object.fromEntries(names.map((name) => [name, version]));
+  const theirs = packages.flatMap(({ manifest }) => Object.entries(manifest.dependencies ?? {}));
+  const dependencies = sorted([...theirs, ...names.map((name) => [name, version] as const)]);
   return { ...readManifest(root), version, dependencies, bundleDependencies: names };
 }
 
