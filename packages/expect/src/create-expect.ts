@@ -9,12 +9,14 @@ import { ArrayContaining, ArrayOf, ObjectContaining } from './asymmetric/contain
 import { CustomMatcher } from './asymmetric/custom';
 import { CloseTo, StringContaining, StringMatching } from './asymmetric/scalars';
 import { typeOf } from './format/type-of';
+import { shareState } from './shared-state';
 import type { MatchersObject, MatcherState } from './types/context';
 import type { Expect, ExpectOptions, PollOptions } from './types/expect';
 
 /** Makes an `expect` with custom matchers, testers and state of its own. */
 export function createExpect(options: ExpectOptions = {}): Expect {
   const scope = new Scope(options);
+  if (options.sharesState) shareState(scope, options.global ?? globalThis);
 
   function subjectOf(actual: unknown, message: unknown, rest: unknown[]) {
     if (rest.length > 0 || (message !== undefined && typeof message !== 'string')) {

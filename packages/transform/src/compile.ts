@@ -3,7 +3,9 @@ import { spaceFunctions } from './builtin/function-text';
 import { runTypeScript } from './builtin/last-resort';
 import type { BuiltinOptions, Lowering } from './builtin/options';
 import { runOxc } from './builtin/oxc';
+import { splitStaticFields } from './builtin/static-fields';
 import { markTypes } from './builtin/whole-program/mark-types';
+import { spellMetadata } from './builtin/whole-program/spell-metadata';
 import type { TypeLookup } from './builtin/whole-program/type-lookup';
 import { instrument } from './coverage/instrument';
 import { lower, needsLowering } from './lower';
@@ -82,12 +84,12 @@ export function compileBuiltin(file: SourceFile, options: BuiltinOptions, aids: 
   // A syntax error should show the source as saved, so it is parsed before it gets counters.
   if (file.instrument) toJavaScript(path, saved.code, options, aids);
   const source = counted(file, saved, true);
-  const marked = aids.types
-    ? markTypes(path, source.code, options, aids.types)
-    : { code: source.code };
-  const plain = toJavaScript(path, marked.code, options, aids);
+  const marked = aids.types ? markTypes(path, source.code, aids.types) : { code: source.code };
+  const spelled = spellMetadata(path, marked.code, options, aids.types);
+  const split = splitStaticFields(path, spelled.code, options);
+  const plain = toJavaScript(path, split.code, options, aids);
   const spaced = spaceFunctions(path, plain.at(-1)?.code ?? '', options);
-  return finish(path, [source, marked, ...plain, spaced], options, file.instrument);
+  return finish(path, [source, marked, spelled, split, ...plain, spaced], options, file.instrument);
 }
 
 /** Plain JavaScript to runnable code, changing as little as can be. */

@@ -28,14 +28,32 @@ export function prependLine(line: string, stage: Stage): Stage {
   };
 }
 
-/** The step that inserts `text` into `code` at each of the offsets. */
-export function insertText(path: string, code: string, offsets: number[], text: string): Stage {
-  if (offsets.length === 0) return { code };
+/** Text to put in place of a range of the code, which may be empty. */
+export interface Edit {
+  start: number;
+  end: number;
+  text: string;
+}
+
+/** The step that makes these edits, which must not overlap. */
+export function editText(path: string, code: string, edits: Edit[]): Stage {
+  if (edits.length === 0) return { code };
   const { default: MagicString } = require('magic-string') as typeof import('magic-string');
   const draft = new MagicString(code);
-  for (const offset of offsets) draft.appendLeft(offset, text);
+  for (const { start, end, text } of edits) {
+    if (start === end) draft.appendLeft(start, text);
+    else draft.update(start, end, text);
+  }
   return {
     code: draft.toString(),
     map: () => draft.generateMap({ hires: 'boundary', source: path }) as EncodedSourceMap,
   };
 }
+
+/** The step that inserts `text` into `code` at each of the offsets. */
+export const insertText = (path: string, code: string, offsets: number[], text: string): Stage =>
+  editText(
+    path,
+    code,
+    offsets.map((start) => ({ start, end: start, text })),
+  );

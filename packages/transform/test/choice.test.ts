@@ -61,11 +61,9 @@ describe('babel-jest', () => {
       '.babelrc': { presets: [ENV] },
       'a.ts': `() => jest.mock('a', () => 1); ${SOURCES['a.ts']}`,
     });
-    project
-      .install('babel-jest')
-      .write({
-        'node_modules/babel-jest/index.js': 'exports.process = () => { throw new SyntaxError() };',
-      });
+    project.install('babel-jest').write({
+      'node_modules/babel-jest/index.js': 'exports.process = () => { throw new SyntaxError() };',
+    });
     expect(await project.run('a.ts')).toBe('ours');
   });
 
@@ -144,7 +142,7 @@ describe('ts-jest without isolatedModules', () => {
     new Project({
       'tsconfig.json': { compilerOptions },
       'types.d.ts':
-        'export interface Shape {}\nexport type Id = string;\nexport const enum Flag { On }\nexport enum Kind { A }',
+        'export interface Shape {}\nexport type Id = string;\nexport const enum Flag { On }\nexport enum Kind { A }\nexport type Key = keyof Shape;',
       'index.d.ts': "export * from './types';",
       'a.ts': source,
     }).install('ts-jest');
@@ -155,6 +153,8 @@ describe('ts-jest without isolatedModules', () => {
     "export { Shape, Id } from './index';",
     "import { Shape } from './index';\nexport { Shape };",
     decorated('Shape'),
+    decorated('Id'),
+    decorated('Kind'),
   ])('imports nothing for %j', async (source) => {
     expect(await create(source).run('a.ts')).toEqual({});
   });
@@ -163,8 +163,7 @@ describe('ts-jest without isolatedModules', () => {
     "import { Flag } from './index';\nFlag.On;",
     "import * as all from './index';\nall.Flag.On;",
     'GlobalFlag.On;',
-    decorated('Id'),
-    decorated('Kind'),
+    decorated('Key'),
   ])('is left %j', async (source) => {
     expect(await create(source).run('a.ts')).toBe('theirs');
   });

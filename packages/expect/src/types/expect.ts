@@ -84,6 +84,8 @@ export interface Expect extends BaseExpect, AsymmetricMatchers {
 export interface ExpectOptions {
   /** The realm whose errors and promises the user is handed. By default, this module's. */
   global?: Pick<typeof globalThis, 'Error' | 'Promise'>;
+  /** Whether libraries written for Jest find the state and custom matchers on `global`. */
+  sharesState?: boolean;
   /** Told of each promise that an assertion returns. What it returns is called when that settles. */
   onAsyncAssertion?: (promise: Promise<void>) => () => void;
 }

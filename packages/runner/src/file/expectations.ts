@@ -21,7 +21,11 @@ export class Expectations {
   constructor(private readonly options: Options) {
     const { global, circus, snapshots, testPath, expand } = options;
     const onSettled = (): void => void this.#unsettled--;
-    this.expect = createExpect({ global, onAsyncAssertion: () => (this.#unsettled++, onSettled) });
+    this.expect = createExpect({
+      global,
+      sharesState: true,
+      onAsyncAssertion: () => (this.#unsettled++, onSettled),
+    });
     this.expect.extend(snapshotMatchers as never);
     Object.assign(this.expect, {
       addSnapshotSerializer: (plugin: SnapshotSerializer) => snapshots.addSerializer(plugin),

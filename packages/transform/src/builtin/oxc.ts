@@ -52,7 +52,7 @@ function toSourceError(path: string, source: string, fault: OxcError): SourceErr
 function withConstructorsOnly({ code, helpersUsed }: TransformResult): string {
   if (!helpersUsed.decorateMetadata) return code;
   return code.replace(
-    /typeof ([\w$]+) === "undefined" \? Object : \1\b(?!\.)/g,
+    /typeof ([\w$.]+) === "undefined" \? Object : \1(?![\w$.])/g,
     'typeof $1 !== "function"  ? Object : $1',
   );
 }

@@ -7,8 +7,6 @@ const MOCK_FACTORY = /\.(?:mock|doMock)\s*\(\s*(['"`])[^'"`]*\1\s*,/;
 const PARAMETER_PROPERTY = /[(,]\s*(?:@[^\n]*\s)?(?:public|private|protected|readonly)\s/;
 const FIELD_THAT_READS_THIS =
   /^\s*(?!const |let |var )[\w$# ]+(?::[^=\n]*)?=(?![^\n]*=>)[^;]*?\bthis\./m;
-const DECORATOR = /^\s*@\w/m;
-const NULLABLE_REFERENCE = /[A-Z][\w$]*\s*\|\s*(?:null|undefined)\b/;
 
 const TABLE_WITH_PRINTED_ROWS = /\.each\b[^(]*\(\s*(\[[^]*?\])\s*\)\s*\(\s*(['"`].*)/g;
 const EMPTY_FUNCTION = /\(\) => \{\s*\}|\bfunction ?\(\) \{\s*\}/g;
@@ -32,16 +30,13 @@ function namesSnapshotByFunction(
  */
 export function mayDiverge({ source, instrument }: SourceFile, imitation: Imitation): boolean {
   const { options, countsOutput, lowersFields } = imitation;
-  const { emitDecoratorMetadata, strictNullChecks } = options.decorators ?? {};
   // The counts, and so the thresholds, depend on every statement that it generates.
   if (instrument && countsOutput) return true;
   if (namesSnapshotByFunction(source, options)) return true;
   // Mock factories are where tests come to rely on ES5: on `var`, and on `new` with an arrow.
   if (options.deadZone === false && MOCK_FACTORY.test(source)) return true;
   // A native field is set before the constructor's parameter properties, a lowered one after them.
-  if (lowersFields && PARAMETER_PROPERTY.test(source) && FIELD_THAT_READS_THIS.test(source))
-    return true;
-  // Without `strictNullChecks`, tsc's metadata for `User | null` is `User`.
-  const seesThroughNull = options.dialect === 'tsc' && emitDecoratorMetadata && !strictNullChecks;
-  return Boolean(seesThroughNull) && DECORATOR.test(source) && NULLABLE_REFERENCE.test(source);
+  return (
+    Boolean(lowersFields) && PARAMETER_PROPERTY.test(source) && FIELD_THAT_READS_THIS.test(source)
+  );
 }

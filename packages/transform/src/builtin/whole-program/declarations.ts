@@ -1,10 +1,18 @@
-import type { Directive, ModuleExportName, Program, Statement } from 'oxc-parser';
+import type {
+  Directive,
+  ModuleExportName,
+  Program,
+  Statement,
+  TSEnumDeclaration,
+  TSInterfaceDeclaration,
+  TSTypeAliasDeclaration,
+} from 'oxc-parser';
 
-/**
- * What a name stands for. A `shape` is an interface or an alias of an object type; any other alias
- * may stand for a primitive, which only the compiler can tell.
- */
-export type Meaning = 'shape' | 'alias' | 'const enum' | 'enum' | 'value';
+/** What a name stands for. One that is both a type and a value is a value. */
+export type Meaning = 'type' | 'const enum' | 'value';
+
+/** What says which values a named type has. */
+export type Definition = TSEnumDeclaration | TSInterfaceDeclaration | TSTypeAliasDeclaration;
 
 /** A name in another module, or `*` for the module itself. */
 export interface Link {
@@ -15,6 +23,7 @@ export interface Link {
 /** The top-level names of a module. */
 export interface Declarations {
   locals: Map<string, Meaning | Link>;
+  definitions: Map<string, Definition>;
   /** To a local name, or to another module's. */
   exports: Map<string, string | Link>;
   /** The specifiers of `export * from`. */
@@ -28,16 +37,10 @@ function declaredBy(node: { type: string } | null): [name: string, Meaning][] {
   const declaration = node as Statement | null;
   switch (declaration?.type) {
     case 'TSInterfaceDeclaration':
-      return [[declaration.id.name, 'shape']];
     case 'TSTypeAliasDeclaration':
-      return [
-        [
-          declaration.id.name,
-          declaration.typeAnnotation.type === 'TSTypeLiteral' ? 'shape' : 'alias',
-        ],
-      ];
+      return [[declaration.id.name, 'type']];
     case 'TSEnumDeclaration':
-      return [[declaration.id.name, declaration.const ? 'const enum' : 'enum']];
+      return [[declaration.id.name, declaration.const ? 'const enum' : 'value']];
     case 'VariableDeclaration':
       return declaration.declarations.flatMap(({ id }) =>
         id.type === 'Identifier' ? [[id.name, 'value']] : [],
@@ -52,18 +55,22 @@ function declaredBy(node: { type: string } | null): [name: string, Meaning][] {
   }
 }
 
-export const isType = (meaning: unknown): boolean => meaning === 'shape' || meaning === 'alias';
+const isDefinition = (node: { type: string } | null): node is Definition =>
+  /^TS(Enum|Interface|TypeAlias)Declaration$/.test(node?.type ?? '');
 
 /** Lists what a module declares, imports and exports. */
 export function declarationsOf(program: Program): Declarations {
-  const found: Declarations = { locals: new Map(), exports: new Map(), stars: [] };
+  const found: Declarations = {
+    locals: new Map(),
+    definitions: new Map(),
+    exports: new Map(),
+    stars: [],
+  };
 
   function declare(node: { type: string } | null): string[] {
     return declaredBy(node).map(([name, meaning]) => {
-      const meanings = [found.locals.get(name), meaning];
-      // `const Role = {…}` beside `type Role = …` is how an enum is written without `enum`.
-      if (meanings.includes('value') && meanings.includes('alias')) found.locals.set(name, 'enum');
-      else if (meanings[0] === undefined || isType(meanings[0])) found.locals.set(name, meaning);
+      if ((found.locals.get(name) ?? 'type') === 'type') found.locals.set(name, meaning);
+      if (isDefinition(node)) found.definitions.set(name, node);
       return name;
     });
   }

@@ -1,10 +1,8 @@
 import type { Program } from 'oxc-parser';
 import { parse } from '../../parse';
 import { insertText, type Stage } from '../../stage';
-import type { BuiltinOptions } from '../options';
 import { enumCandidates } from './const-enums';
-import { declarationsOf, isType, nameOf } from './declarations';
-import { metadataTypes } from './metadata-types';
+import { declarationsOf, nameOf } from './declarations';
 import type { TypeLookup } from './type-lookup';
 
 const MAY_MATTER = /\bexport\s*\{|\bexport\s+default\s+\w+;?$|\bconst\s+enum\b|\b[A-Z][\w$]*[.[]/m;
@@ -41,14 +39,8 @@ function typeSpecifiers(
  * Without `isolatedModules`, `tsc` knows which imports are types. This writes `type` before those
  * that a compiler of single files would take for values, and notes on `types` what is beyond that.
  */
-export function markTypes(
-  path: string,
-  code: string,
-  options: BuiltinOptions,
-  types: TypeLookup,
-): Stage {
-  const hasMetadata = options.decorators?.emitDecoratorMetadata === true && code.includes('@');
-  if (!hasMetadata && !MAY_MATTER.test(code)) return { code };
+export function markTypes(path: string, code: string, types: TypeLookup): Stage {
+  if (!MAY_MATTER.test(code)) return { code };
   const { program, errors } = parse(path, code);
   if (errors.length > 0) return { code };
   const declarations = declarationsOf(program);
@@ -56,26 +48,21 @@ export function markTypes(
   const meaningOf = (name: string) => types.meaningOf(locals.get(name), path);
   const isImported = (name: string) => typeof locals.get(name) === 'object';
 
-  const inMetadata = hasMetadata ? metadataTypes(program) : [];
   const exported = [...exports.values()].filter((name) => typeof name === 'string');
   const { imported, hasUnknownGlobal } = enumCandidates(program, code, declarations);
-  types.needsCompiler =
+  types.needsCompiler ||=
     hasUnknownGlobal ||
     /\bdeclare\s+const\s+enum\b/.test(code) ||
     imported.some((link) => types.meaningOf(link, path) === 'const enum') ||
-    exported.some((name) => isImported(name) && meaningOf(name) === 'const enum') ||
-    inMetadata.some(
-      (name) =>
-        meaningOf(name) === 'alias' || (isImported(name) && meaningOf(name)?.endsWith('enum')),
-    );
+    exported.some((name) => isImported(name) && meaningOf(name) === 'const enum');
 
   const unmarked = new Set(
-    [...inMetadata, ...exported].filter((name) => isImported(name) && isType(meaningOf(name))),
+    exported.filter((name) => isImported(name) && meaningOf(name) === 'type'),
   );
   const starts = typeSpecifiers(program, unmarked, (specifier, name) => {
     const meaning = types.meaningOf({ specifier, name }, path);
     if (meaning === 'const enum') types.needsCompiler = true;
-    return isType(meaning);
+    return meaning === 'type';
   });
   return insertText(path, code, starts, 'type ');
 }

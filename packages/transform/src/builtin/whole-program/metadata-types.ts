@@ -13,14 +13,6 @@ interface Member {
   left?: Member;
 }
 
-function namesIn(type: TSType | undefined): string[] {
-  if (type?.type === 'TSUnionType' || type?.type === 'TSIntersectionType')
-    return type.types.flatMap(namesIn);
-  return type?.type === 'TSTypeReference' && type.typeName.type === 'Identifier'
-    ? [type.typeName.name]
-    : [];
-}
-
 function typeOf(member: Member): TSType | undefined {
   const inner = member.parameter ?? member.left;
   return inner ? typeOf(inner) : (member.typeAnnotation ?? member.returnType)?.typeAnnotation;
@@ -28,15 +20,15 @@ function typeOf(member: Member): TSType | undefined {
 
 const isDecorated = (node: Member) => Boolean(node.decorators?.length);
 
-/** The names of the types that `emitDecoratorMetadata` turns into values. */
-export function metadataTypes(program: Program): string[] {
+/** The types that `emitDecoratorMetadata` turns into values. */
+export function metadataTypes(program: Program): TSType[] {
   return nodesOf<Class>(program, 'ClassDeclaration', 'ClassExpression').flatMap((owner) =>
     (owner.body.body as Member[]).flatMap((member) => {
       const method = member.kind === undefined ? undefined : member.value;
       const params = method?.params ?? [];
       const subject = member.kind === 'constructor' ? (owner as Member) : member;
       if (![subject, ...params].some(isDecorated)) return [];
-      return [method ?? member, ...params].flatMap((each) => namesIn(typeOf(each)));
+      return [method ?? member, ...params].flatMap((each) => typeOf(each) ?? []);
     }),
   );
 }

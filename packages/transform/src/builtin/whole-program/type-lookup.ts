@@ -4,6 +4,13 @@ import { parse } from '../../parse';
 import { isTypeScript } from '../options';
 import { declarationsOf, type Declarations, type Link, type Meaning } from './declarations';
 
+/** A top-level name in some module. */
+export interface Origin {
+  path: string;
+  declarations: Declarations;
+  name: string;
+}
+
 /** Answers, for one file being compiled, what `tsc` would know about the names that it imports. */
 export class TypeLookup {
   /** The output is stale once one of these changes. */
@@ -20,29 +27,32 @@ export class TypeLookup {
 
   constructor(private readonly tsconfig: string | undefined) {}
 
-  /** Follows a name through imports and re-exports. Gives nothing for one that it cannot find. */
-  meaningOf(
-    target: Meaning | Link | undefined,
-    from: string,
-    seen = new Set<string>(),
-  ): Meaning | undefined {
+  /** Gives nothing for a name that it cannot find. */
+  meaningOf(target: Meaning | Link | undefined, from: string): Meaning | undefined {
     if (typeof target !== 'object') return target;
     if (target.name === '*') return 'value';
-    const { path } = this.resolver().resolveDtsSync(from, target.specifier);
-    if (!path || !isTypeScript(path) || seen.has(`${path} ${target.name}`)) return undefined;
-    seen.add(`${path} ${target.name}`);
+    const origin = this.originOf(target, from);
+    const local = origin?.declarations.locals.get(origin.name);
+    return typeof local === 'object' ? 'value' : local;
+  }
 
-    const { locals, exports, stars } = this.read(path);
-    const exported = exports.get(target.name);
-    if (exported)
-      return this.meaningOf(
-        typeof exported === 'string' ? locals.get(exported) : exported,
-        path,
-        seen,
-      );
-    for (const specifier of stars) {
-      const meaning = this.meaningOf({ specifier, name: target.name }, path, seen);
-      if (meaning) return meaning;
+  /** Follows a name through imports and re-exports, to its declaration or to an `import * as`. */
+  originOf({ specifier, name }: Link, from: string, seen = new Set<string>()): Origin | undefined {
+    const { path } = this.resolver().resolveDtsSync(from, specifier);
+    if (!path || !isTypeScript(path) || seen.has(`${path} ${name}`)) return undefined;
+    seen.add(`${path} ${name}`);
+
+    const declarations = this.read(path);
+    const exported = declarations.exports.get(name);
+    if (typeof exported === 'object') return this.originOf(exported, path, seen);
+    if (exported !== undefined) {
+      const local = declarations.locals.get(exported);
+      const isImported = typeof local === 'object' && local.name !== '*';
+      return isImported ? this.originOf(local, path, seen) : { path, declarations, name: exported };
+    }
+    for (const star of declarations.stars) {
+      const origin = this.originOf({ specifier: star, name }, path, seen);
+      if (origin) return origin;
     }
     return undefined;
   }
