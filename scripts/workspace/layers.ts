@@ -8,6 +8,7 @@ const LAYERS: Record<string, Layer> = {
   libraries: {
     packages: [
       'circus',
+      'code-cache',
       'each',
       'expect',
       'expect-utils',

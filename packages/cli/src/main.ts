@@ -1,4 +1,8 @@
-// The command as a script, for starting it in another process.
-import { run } from './run';
+// The command as a script.
+import { requireCached } from '@quipt/code-cache';
 
-void run();
+/** Quipt's own code, and the libraries that every run loads. */
+const CACHED =
+  /^(?:\.|@quipt\/|(?:micromatch|picomatch|braces|fill-range|to-regex-range|is-number)$)/;
+
+void (requireCached(`${__dirname}/index.js`, CACHED) as typeof import('./index')).run();

@@ -3,7 +3,7 @@ import { existsSync, realpathSync } from 'node:fs';
 import { relative, resolve, sep } from 'node:path';
 import { givenFlags } from './arguments/check';
 import { absolutePath } from './kinds/root-dir';
-import { privateCacheFolder } from './options/machine';
+import { defaultCacheFolder } from './options/machine';
 import type { Option } from './options/option';
 import { options, type Arguments } from './options/table';
 import { chooseProjects } from './projects/choose';
@@ -63,7 +63,7 @@ async function readAll(flags: Source, loading: Loading): Promise<Members & { roo
 /** A config's own `cacheDirectory` is not known until it has been compiled, so only flags count. */
 function cacheForConfigs({ cache, cacheDirectory }: Partial<Arguments>, cwd: string) {
   if (cache === false) return undefined;
-  return cacheDirectory ? absolutePath(cacheDirectory, cwd) : privateCacheFolder();
+  return cacheDirectory ? absolutePath(cacheDirectory, cwd) : defaultCacheFolder();
 }
 
 /** With `--findRelatedTests`, coverage is about the named files unless the config says otherwise. */

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import micromatch from 'micromatch';
 import { loadConfig } from '../src';
 import { expandPattern } from '../src/kinds/root-dir';
-import { isCi, privateCacheFolder } from '../src/options/machine';
+import { isCi, defaultCacheFolder } from '../src/options/machine';
 import { folderWith, load, loadJson } from './folder';
 
 test.each([
@@ -137,9 +137,9 @@ describe('the machine', () => {
   test('has a cache folder that only this user can write to', () => {
     const home = folderWith({});
     jest.replaceProperty(process, 'env', { XDG_CACHE_HOME: home });
-    const folder = privateCacheFolder();
+    const folder = defaultCacheFolder();
     expect([folder, statSync(folder).mode & 0o777]).toEqual([join(home, 'quipt'), 0o700]);
     chmodSync(folder, 0o777);
-    expect(privateCacheFolder()).not.toBe(folder);
+    expect(defaultCacheFolder()).not.toBe(folder);
   });
 });

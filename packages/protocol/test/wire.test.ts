@@ -23,6 +23,18 @@ test('messages survive being cut into chunks anywhere', () => {
   );
 });
 
+test('the events of a passing test cross intact', () => {
+  const [index, startAt, duration, asserts] = [fc.nat(), fc.maxSafeNat(), fc.integer(), fc.nat()];
+  const event = fc.oneof(
+    fc.record({ type: fc.constant('test-start'), index }),
+    fc.record({ type: fc.constant('test-pass'), index, startAt, duration, asserts }),
+  );
+  fc.assert(
+    fc.property(event, (each) => expect(roundTrip(each)).toEqual(each)),
+    { seed: 1 },
+  );
+});
+
 test('values that JSON would lose cross intact', () => {
   const globals = { pattern: /a/gi, big: 1n, limit: Infinity, map: new Map([[1, 2]]) };
   globals.self = globals;

@@ -1,2 +1,2 @@
 #!/usr/bin/env node
-require('@quipt/cli').run();
+require('@quipt/cli/main');

@@ -77,6 +77,7 @@ export function createWorker(sink: EventSink): Worker {
     if (workerIdleMemoryLimit !== undefined) outcome.retire ||= heapUsed() > workerIdleMemoryLimit;
     sink.emit({ type: 'file-end', outcome });
     sink.flush();
+    current?.modules.trim();
   }
 
   return {

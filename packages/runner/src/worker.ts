@@ -1,6 +1,11 @@
 // The entry that the host starts as a child process, or requires for --runInBand.
-import { serve } from './process/serve';
+import { requireCached } from '@quipt/code-cache';
 
-export { createWorker } from './create-worker';
+/** Quipt's own code, and the libraries that most runs load. */
+const CACHED = /^(?:\.|@quipt\/|@sinonjs\/|@jridgewell\/|pretty-format$)/;
 
-if (require.main === module) void serve();
+const runner = requireCached(`${__dirname}/index.js`, CACHED) as typeof import('./index');
+
+export const { createWorker } = runner;
+
+if (require.main === module) void runner.serve();

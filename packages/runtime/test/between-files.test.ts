@@ -59,6 +59,17 @@ test('a new manual mock is found after invalidate', async () => {
   expect(await run('exports.seen = require("a")')).toBe(2);
 });
 
+test('a script is dropped once many files have gone without it', () => {
+  const { newCache, path } = project({ 'rare.js': '', 'common.js': '' });
+  const cache = newCache();
+  const [rare, common] = [cache.compiled(path('rare.js')), cache.compiled(path('common.js'))];
+  for (let file = 0; file < 200; file++) {
+    expect(cache.compiled(path('common.js'))).toBe(common);
+    cache.trim();
+  }
+  expect(cache.compiled(path('rare.js'))).not.toBe(rare);
+});
+
 describe('the code cache', () => {
   const big = (answer: number) => `module.exports = () => ${answer} // ${'-'.repeat(20_000)}`;
 
@@ -70,8 +81,9 @@ describe('the code cache', () => {
       cache.persist();
       return { seen, rejected: cache.compiled(sample.path('big.js')).script.cachedDataRejected };
     };
-    const entry = () => sample.path(`.cache/${readdirSync(sample.path('.cache')).join()}`);
-    return { ...sample, nextRun, entry };
+    const entries = () =>
+      readdirSync(sample.path('.cache/code')).map((name) => sample.path(`.cache/code/${name}`));
+    return { ...sample, nextRun, entries };
   }
 
   test('is used by the next run, but not for another source of the same length', async () => {
@@ -87,9 +99,9 @@ describe('the code cache', () => {
     ['cut short', (bytes: Buffer) => bytes.subarray(0, 100)],
     ['overwritten', (bytes: Buffer) => bytes.fill(0xff, 80)],
   ])('is replaced when %s', async (_, damage) => {
-    const { nextRun, entry } = saved();
+    const { nextRun, entries } = saved();
     await nextRun();
-    writeFileSync(entry(), damage(readFileSync(entry())));
+    for (const entry of entries()) writeFileSync(entry, damage(readFileSync(entry)));
     expect(await nextRun()).toEqual({ seen: 1, rejected: undefined });
     expect(await nextRun()).toEqual({ seen: 1, rejected: false });
   });

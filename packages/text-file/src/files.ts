@@ -1,12 +1,14 @@
 import fs from 'node:fs';
 import { dirname } from 'node:path';
-import { threadId } from 'node:worker_threads';
 import { decodeText, encodeText, type Encoding } from './encoding';
 
 // Taken once, because tests spy on `fs`. Only calls that do not go through other `fs` exports.
 const { closeSync, fchmodSync, fstatSync, mkdirSync, openSync, readSync } = fs;
 const { renameSync, statSync, unlinkSync, writeSync } = fs;
 const realpathSync = fs.realpathSync.native;
+
+/** Keeps apart the drafts of one process's threads, without the cost of loading `worker_threads`. */
+const THREAD = Math.random().toString(36).slice(2, 8);
 
 export interface TextFile {
   /** The content as saved, line ends included, without a byte-order mark. */
@@ -52,7 +54,7 @@ export function replaceFile(path: string, content: string | Uint8Array): void {
   const bytes = typeof content === 'string' ? Buffer.from(content) : content;
   const old = statSync(path, { throwIfNoEntry: false });
   const target = old ? realpathSync(path) : path;
-  const draft = `${target}.${process.pid}-${threadId}.tmp`;
+  const draft = `${target}.${process.pid}-${THREAD}.tmp`;
   if (!old) mkdirSync(dirname(target), { recursive: true });
   const fd = openSync(draft, 'w');
   try {

@@ -2,7 +2,7 @@ import { failureCount, memorySize, workerCount } from '../kinds/amounts';
 import { moduleName, onlyBuiltin, sequencer } from '../kinds/modules';
 import { path } from '../kinds/paths';
 import { boolean, integer, numberFrom, object } from '../kinds/plain';
-import { isCi, privateCacheFolder } from './machine';
+import { isCi, defaultCacheFolder } from './machine';
 import type { Options } from './option';
 
 /** How the run as a whole is carried out. */
@@ -137,7 +137,7 @@ export const execution = {
   cacheDirectory: {
     kind: path,
     scope: 'project',
-    default: privateCacheFolder,
+    default: defaultCacheFolder,
     defaultText: "`quipt` in the user's own cache folder",
     about: 'Where the caches live.',
   },

@@ -1,6 +1,7 @@
-import { accessSync, constants, lstatSync, mkdirSync, mkdtempSync } from 'node:fs';
-import { homedir, tmpdir } from 'node:os';
-import { isAbsolute, join } from 'node:path';
+import { mkdtempSync } from 'node:fs';
+import { devNull, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { privateCacheFolder } from '@quipt/code-cache';
 
 /** Most services set `CI`. The others are for those that do not. */
 const CI_VARIABLES = [
@@ -14,37 +15,11 @@ const CI_VARIABLES = [
 export const isCi = (): boolean =>
   process.env.CI !== 'false' && CI_VARIABLES.some((name) => process.env[name]);
 
-function userCacheFolder(): string {
-  const { XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
-  if (XDG_CACHE_HOME && isAbsolute(XDG_CACHE_HOME)) return XDG_CACHE_HOME;
-  if (process.platform === 'win32' && LOCALAPPDATA) return LOCALAPPDATA;
-  return join(homedir(), process.platform === 'darwin' ? 'Library/Caches' : '.cache');
-}
-
-/** Makes the folder if need be, and returns it if this user, and no other, can write to it. */
-function claim(locate: () => string): string | undefined {
+/** A folder that only this user can write to. Where there is none, the run goes on without a cache. */
+export function defaultCacheFolder(): string {
   try {
-    const folder = locate();
-    mkdirSync(folder, { recursive: true, mode: 0o700 });
-    accessSync(folder, constants.W_OK);
-    if (!process.getuid) return folder;
-    const { uid, mode } = lstatSync(folder);
-    return uid === process.getuid() && (mode & 0o022) === 0 ? folder : undefined;
+    return privateCacheFolder() ?? mkdtempSync(join(tmpdir(), 'quipt-'));
   } catch {
-    return undefined;
+    return join(devNull, 'quipt');
   }
-}
-
-/**
- * The cache holds code that will be run, so nobody else may be able to write there. Containers often
- * have no usable home; hence the fallbacks. If all fail, the run goes on without a cache.
- */
-export function privateCacheFolder(): string {
-  const inHome = () => join(userCacheFolder(), 'quipt');
-  return (
-    claim(inHome) ??
-    claim(() => join(tmpdir(), `quipt-${process.getuid?.() ?? 'cache'}`)) ??
-    claim(() => mkdtempSync(join(tmpdir(), 'quipt-'))) ??
-    inHome()
-  );
 }

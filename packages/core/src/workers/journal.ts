@@ -23,12 +23,18 @@ export class Journal {
     }
   }
 
+  /** A read can meet a write half-way, so only what two reads agree on counts. */
   read(): Buffer {
-    const bytes = Buffer.allocUnsafe(JOURNAL_SIZE);
-    return bytes.subarray(0, readSync(this.fd, bytes, 0, JOURNAL_SIZE, 0));
+    const bytes = this.#readOnce();
+    return bytes.equals(this.#readOnce()) ? bytes : Buffer.alloc(0);
   }
 
   close(): void {
     closeSync(this.fd);
+  }
+
+  #readOnce(): Buffer {
+    const bytes = Buffer.allocUnsafe(JOURNAL_SIZE);
+    return bytes.subarray(0, readSync(this.fd, bytes, 0, JOURNAL_SIZE, 0));
   }
 }

@@ -2,7 +2,6 @@ import { spawn, type ChildProcess } from 'node:child_process';
 import type { Readable, Writable } from 'node:stream';
 import { COMMAND_FD, createMessageEncoder, EVENT_FD, MessageDecoder } from '@quipt/protocol';
 import type { Command, WorkerEvent } from '@quipt/protocol';
-import { childExecArgv } from '@quipt/worker';
 import { Journal } from './journal';
 import { reapWithHost } from './reaper';
 import { workerEntryPath, type Worker, type WorkerExit, type WorkerListener } from './worker';
@@ -15,6 +14,11 @@ const POLL_MS = 100;
 
 /** All that a worker inherits when it starts and cannot be told later. */
 const inheritance = (): string => JSON.stringify([process.cwd(), process.env]);
+
+function nodeFlags(): string[] {
+  if (process.execArgv.length === 0) return [];
+  return (require('@quipt/worker') as typeof import('@quipt/worker')).childExecArgv();
+}
 
 function environmentOf(id: number): NodeJS.ProcessEnv {
   // A worker writes to pipes, so it cannot tell for itself that colours will show.
@@ -38,7 +42,7 @@ export class WorkerProcess implements Worker {
   #stderr = '';
 
   constructor(id: number) {
-    this.#child = spawn(process.execPath, [...childExecArgv(), workerEntryPath()], {
+    this.#child = spawn(process.execPath, [...nodeFlags(), workerEntryPath()], {
       env: environmentOf(id),
       stdio: ['ignore', 'pipe', 'pipe', 'pipe', 'pipe', this.#journal?.fd ?? 'ignore'],
     });

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
+import { CachingLoader } from '@quipt/code-cache';
 import { UsageError, type ProjectConfig } from '@quipt/protocol';
-import { CachingLoader } from './caching-loader';
 import type { JsdomModule } from './jsdom-api';
 
 /** A jsdom that is ready for use. */
@@ -27,8 +27,8 @@ export function loadJsdom(config: Partial<ProjectConfig>): LoadedJsdom {
 
 function load(entry: string, cacheDirectory: string | undefined): LoadedJsdom {
   if (!cacheDirectory) return { jsdom: require(entry) as JsdomModule };
-  const loader = new CachingLoader(entry, cacheDirectory);
-  return { jsdom: loader.load(entry) as JsdomModule, saveCache: () => loader.save() };
+  const loader = new CachingLoader(entry, { folder: cacheDirectory });
+  return { jsdom: loader.load() as JsdomModule, saveCache: () => loader.save() };
 }
 
 function findJsdom(rootDir: string): string {

@@ -1,4 +1,4 @@
-import { pathToFileURL } from 'node:url';
+import { importFile } from '@quipt/code-cache';
 import { UsageError } from '@quipt/protocol';
 import type { Search } from '../lookup/find-module';
 import { defaultResolver } from './default-resolver';
@@ -31,7 +31,7 @@ export async function importResolverModule(path: string): Promise<unknown> {
     return require(path) as unknown;
   } catch (error) {
     if (!/^ERR_REQUIRE_/.test(String((error as NodeJS.ErrnoException | null)?.code))) throw error;
-    return (await import(pathToFileURL(path).href)) as unknown;
+    return importFile(path);
   }
 }
 

@@ -19,11 +19,14 @@ function withoutStacks(work: () => unknown): unknown {
  * calling the test's fakes of `fs` then. Returns the way to undo it.
  */
 export function shieldLoader(): () => void {
-  const loader = Module as unknown as { _load: Load };
-  const load = loader._load;
+  const loader = Module as unknown as { _load: Load; _resolveFilename: Load };
+  const { _load: load, _resolveFilename: resolve } = loader;
+  loader._resolveFilename = function (...args) {
+    return withRealFs(() => resolve.apply(this, args));
+  };
   loader._load = function (...args) {
     const run = (): unknown => withRealFs(() => load.apply(this, args));
     return String(args[0]).startsWith('oxc-') ? withoutStacks(run) : run();
   };
-  return () => void (loader._load = load);
+  return () => void Object.assign(loader, { _load: load, _resolveFilename: resolve });
 }

@@ -1,7 +1,7 @@
 import { dirname } from 'node:path';
 import { Script } from 'node:vm';
+import type { ScriptCache } from '@quipt/code-cache';
 import { wrapperFor, type TransformedModule } from '@quipt/transform';
-import type { CodeCache } from './code-cache';
 
 export interface CompiledModule extends TransformedModule {
   /** Evaluates to the module's function. */
@@ -19,7 +19,7 @@ export function compile(
   filename: string,
   { code, kind }: TransformedModule,
   parameters: readonly string[],
-  codeCache?: CodeCache,
+  codeCache?: ScriptCache,
 ): CompiledModule {
   const { head, tail } = wrapperFor(kind, parameters);
   const source = head + (code.startsWith('#!') ? `//${code.slice(2)}` : code) + tail;

@@ -1,11 +1,18 @@
+import { ScriptCache } from '@quipt/code-cache';
 import type { ProjectConfig } from '@quipt/protocol';
 import type { Resolver } from '@quipt/resolve';
 import type { Transformer } from '@quipt/transform';
-import { CodeCache } from './code-cache';
 import { compile, type CompiledModule } from './compile';
 import { CoreBaseline } from './core-baseline';
 import { ManualMocks } from './manual-mocks';
 import { Prefetcher } from './prefetcher';
+
+const { now } = Date;
+
+/** A script that none of this many test files has used is dropped, some time before twice as many. */
+const FILES_PER_GENERATION = 100;
+/** The share of its time that a process may spend on saving small scripts for later runs. */
+const SAVING_SHARE = 0.04;
 
 export interface ModuleCacheOptions {
   config: Pick<ProjectConfig, 'rootDir'> & Partial<ProjectConfig>;
@@ -29,7 +36,10 @@ export class ModuleCache {
   readonly parameters: string[];
 
   readonly #compiled = new Map<string, CompiledModule>();
-  readonly #codeCache: CodeCache;
+  readonly #used = new Set<string>();
+  readonly #codeCache: ScriptCache | undefined;
+  #files = 0;
+  #savedAt = now();
 
   constructor({ config, resolver, transformer }: ModuleCacheOptions) {
     this.config = config;
@@ -44,9 +54,8 @@ export class ModuleCache {
     );
     // Cached code has none of the counters that V8's coverage reads.
     const isCounting = config.collectCoverage && config.coverageProvider === 'v8';
-    this.#codeCache = new CodeCache((name) =>
-      isCounting ? undefined : transformer.cachePath(name),
-    );
+    const folder = isCounting ? undefined : transformer.cachePath('code');
+    this.#codeCache = folder === undefined ? undefined : new ScriptCache(folder);
   }
 
   /** A file's script, which can run in any number of contexts. */
@@ -58,7 +67,17 @@ export class ModuleCache {
       compiled = compile(path, source, this.parameters, this.#codeCache);
       this.#compiled.set(path, compiled);
     }
+    this.#used.add(path);
     return compiled;
+  }
+
+  /** Call after each test file. It keeps the process's memory from growing with their number. */
+  trim(): void {
+    if (++this.#files % FILES_PER_GENERATION !== 0) return;
+    this.persist();
+    const idle = [...this.#compiled.keys()].filter((path) => !this.#used.has(path));
+    this.#used.clear();
+    for (const path of this.transformer.invalidate(idle)) this.#compiled.delete(path);
   }
 
   /** Forgets changed files. Invalidate the transformer and the resolver too. */
@@ -68,9 +87,10 @@ export class ModuleCache {
     this.prefetcher.clear();
   }
 
-  /** Writes V8's code for big modules to disk. Call it when idle: more is compiled by then. */
+  /** Writes V8's code to disk. Call it when idle: more is compiled by then. */
   persist(): void {
-    this.#codeCache.persist();
+    this.#codeCache?.save((now() - this.#savedAt) * SAVING_SHARE);
+    this.#savedAt = now();
   }
 }
 

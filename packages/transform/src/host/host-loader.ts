@@ -1,6 +1,7 @@
 import Module, { createRequire, isBuiltin } from 'node:module';
 import { dirname } from 'node:path';
-import { fileURLToPath, pathToFileURL } from 'node:url';
+import { fileURLToPath } from 'node:url';
+import { importFile } from '@quipt/code-cache';
 import { resolveFrom } from '@quipt/resolve';
 import { readText } from '@quipt/text-file';
 import { isScript, isTypeScript } from '../builtin/options';
@@ -31,7 +32,7 @@ export class HostLoader {
       return exports;
     } catch (error) {
       if ((error as { code?: unknown } | null)?.code !== 'ERR_REQUIRE_ASYNC_MODULE') throw error;
-      return import(pathToFileURL(path).href) as Promise<unknown>;
+      return importFile(path);
     }
   }
 

@@ -2,12 +2,11 @@ import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { CachingLoader } from '../src/jsdom/caching-loader';
-import { codeCachePath } from '../src/jsdom/code-cache';
+import { CachingLoader } from '../src';
 
 let folder: string;
 const path = (name: string) => join(folder, name);
-const cacheFile = () => codeCachePath(path('cache'), path('index.js'));
+const cacheFile = () => path(`cache/${fs.readdirSync(path('cache')).join()}`);
 
 beforeEach(() => {
   folder = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), 'quipt-loader-')));
@@ -17,11 +16,11 @@ beforeEach(() => {
 afterEach(() => fs.rmSync(folder, { recursive: true }));
 
 /** Loads as a new process would. */
-function load(): unknown {
+function load(only?: RegExp): unknown {
   const { cache } = createRequire(path('index.js'));
   for (const name of ['index.js', 'part.js']) delete cache[path(name)];
-  const loader = new CachingLoader(path('index.js'), path('cache'));
-  const { part } = loader.load(path('index.js')) as { part: unknown };
+  const loader = new CachingLoader(path('index.js'), { folder: path('cache'), only });
+  const { part } = loader.load() as { part: unknown };
   loader.save();
   return part;
 }
@@ -31,6 +30,23 @@ test('a second load, cycles included, uses the cache and leaves it alone', () =>
   const { ino } = fs.statSync(cacheFile());
   expect(load()).toEqual(['first', 1]);
   expect(fs.statSync(cacheFile()).ino).toBe(ino);
+});
+
+test('a specifier that is not followed stays out of the pack', () => {
+  fs.writeFileSync(path('part.js'), 'module.exports = "left to Node";');
+  expect(load(/^$/)).toBe('left to Node');
+  expect(fs.readFileSync(cacheFile(), 'latin1')).not.toContain('left to Node');
+});
+
+test.each([
+  ['() => import("x")', false],
+  ['(a) => a / 2 || import(\n"x")', false],
+  ['({ import(a, b) {} }).import(1)', true],
+  ['1;\n/** @type {import("x")} */', true],
+])('whether %j is packed: %s', (code, isPacked) => {
+  fs.writeFileSync(path('part.js'), `module.exports = ${code}`);
+  load();
+  expect(fs.readFileSync(cacheFile(), 'utf8').includes(code)).toBe(isPacked);
 });
 
 test('a changed file is noticed', () => {

@@ -1,0 +1,125 @@
+import fs from 'node:fs';
+import Module, { createRequire, isBuiltin } from 'node:module';
+import { dirname, join } from 'node:path';
+import { Script } from 'node:vm';
+import { fileKey } from './checked-file';
+import { readPack, writePack, type PackedModule } from './pack';
+
+// Taken once, because tests spy on `fs`.
+const { existsSync, readFileSync, statSync } = fs;
+
+const HEAD = Buffer.from('(function (exports, require, module, __filename, __dirname) {\n');
+const TAIL = Buffer.from('\n})');
+/** A call of `import` outside a comment, as opposed to a method of that name. */
+const DYNAMIC_IMPORT = /^(?!\s*(?:\*|\/\/|\/\*)).*(?<![.\w$])import\s*\((?!\)|[^()]*\) \{)/m;
+
+export interface CachingLoaderOptions {
+  /** Where the pack is kept. Nobody else may be able to write there. */
+  folder: string;
+  /** The specifiers to follow. Node loads all others. The default is to follow every one. */
+  only?: RegExp;
+}
+
+/**
+ * Loads a tree of CommonJS modules as `require` would, but from one file that holds their sources,
+ * resolutions and compiled code. The modules go into `require.cache`, so that whoever requires them
+ * later gets the same instances.
+ */
+export class CachingLoader {
+  readonly #file: string;
+  readonly #packed: Map<string, PackedModule>;
+  readonly #scripts = new Map<PackedModule, Script>();
+  readonly #modules = new Map<string, Module>();
+  readonly #nodeRequire: NodeJS.Require;
+  #isStale = false;
+
+  /** @param entry The real, absolute path of the first module. */
+  constructor(
+    private readonly entry: string,
+    private readonly options: CachingLoaderOptions,
+  ) {
+    this.#file = join(options.folder, `pack-${fileKey(entry)}`);
+    this.#packed = readPack(this.#file);
+    this.#nodeRequire = createRequire(entry);
+  }
+
+  /** Gives the entry's exports. */
+  load(): unknown {
+    return this.#load(this.entry);
+  }
+
+  /** Writes the pack if it lacked anything. It gains every function that has run by now. */
+  save(): void {
+    if (!this.#isStale) return;
+    this.#isStale = false;
+    for (const [packed, script] of this.#scripts) packed.code = script.createCachedData();
+    writePack(this.#file, this.#packed);
+  }
+
+  #load(path: string): unknown {
+    const known = this.#modules.get(path) ?? this.#nodeRequire.cache[path];
+    if (known) return known.exports;
+    const packed = /\.c?js$/.test(path) ? this.#current(path) : undefined;
+    const script = packed && this.#compile(path, packed);
+    if (!packed || !script) return this.#nodeRequire(path);
+
+    const module = Object.assign(new Module(path), { filename: path });
+    this.#modules.set(path, (this.#nodeRequire.cache[path] = module));
+    try {
+      const run = script.runInThisContext() as (...args: unknown[]) => void;
+      const require = this.#requireFor(path, packed.dependencies);
+      run.call(module.exports, module.exports, require, module, path, dirname(path));
+    } catch (error) {
+      this.#modules.delete(path);
+      delete this.#nodeRequire.cache[path];
+      throw error;
+    }
+    module.loaded = true;
+    return module.exports;
+  }
+
+  /** Gives nothing for a user of `import()`, which only Node's own loader can serve. */
+  #current(path: string): PackedModule | undefined {
+    const { mtimeMs, ctimeMs, size } = statSync(path);
+    const stamp = `${mtimeMs} ${ctimeMs} ${size}`;
+    const packed = this.#packed.get(path);
+    if (packed?.stamp === stamp) return packed;
+    const text = readFileSync(path, 'utf8');
+    if (DYNAMIC_IMPORT.test(text)) return undefined;
+    const source = Buffer.concat([HEAD, Buffer.from(text), TAIL]);
+    return { stamp, dependencies: new Map(), source, code: Buffer.alloc(0) };
+  }
+
+  /** Gives nothing for an ES module or a syntax error, which Node will load or explain. */
+  #compile(filename: string, packed: PackedModule): Script | undefined {
+    const cachedData = packed.code.length > 0 ? packed.code : undefined;
+    try {
+      const script = new Script(packed.source.toString(), { filename, lineOffset: -1, cachedData });
+      if (!cachedData || script.cachedDataRejected) this.#isStale = true;
+      this.#packed.set(filename, packed);
+      this.#scripts.set(packed, script);
+      return script;
+    } catch {
+      return undefined;
+    }
+  }
+
+  #requireFor(parent: string, dependencies: Map<string, string>): (specifier: string) => unknown {
+    let made: NodeJS.Require | undefined;
+    const nodeRequire = (): NodeJS.Require => (made ??= createRequire(parent));
+    const resolve = (specifier: string, options?: NodeJS.RequireResolveOptions): string =>
+      nodeRequire().resolve(specifier, options);
+    const require = (specifier: string): unknown => {
+      if (isBuiltin(specifier)) return this.#nodeRequire(specifier);
+      if (this.options.only?.test(specifier) === false) return nodeRequire()(specifier);
+      let path = dependencies.get(specifier);
+      if (!path || !(this.#modules.has(path) || existsSync(path))) {
+        dependencies.set(specifier, (path = resolve(specifier)));
+        this.#isStale = true;
+      }
+      return this.#load(path);
+    };
+    const { cache, extensions, main } = this.#nodeRequire;
+    return Object.assign(require, { cache, extensions, main, resolve });
+  }
+}

@@ -1,0 +1,5 @@
+export { CachingLoader, type CachingLoaderOptions } from './caching-loader';
+export { importFile } from './import-file';
+export { privateCacheFolder } from './private-folder';
+export { requireCached } from './require-cached';
+export { ScriptCache } from './script-cache';
