@@ -25,7 +25,7 @@ function plainTransformer(cacheDirectory: string): Transformer {
     transformAsync: (path) => Promise.resolve(transform(path)),
     transformJson: readText,
     sourceMap: () => undefined,
-    invalidate() {},
+    invalidate: (paths) => [...paths],
     cachePath: (name) => join(cacheDirectory, name),
   };
 }
