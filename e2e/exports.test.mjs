@@ -1,0 +1,32 @@
+// What a package exports is kept for good, so a change to the list has to be made on purpose.
+import assert from 'node:assert/strict';
+import { readdirSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { test } from 'node:test';
+import { repository } from './support/project.mjs';
+
+const require = createRequire(import.meta.url);
+const pinned = JSON.parse(readFileSync(join(repository, 'e2e/exports.json'), 'utf8'));
+
+/** Entries that are programs, and start when they are loaded. */
+const PROGRAMS = ['@quipt/cli/main', '@quipt/transform/typecheck-process', '@quipt/worker/child'];
+
+const entries = readdirSync(join(repository, 'packages')).flatMap((id) => {
+  const { name, exports } = require(`../packages/${id}/package.json`);
+  return Object.keys(exports)
+    .filter((path) => /^\.(\/[\w-]+)?$/.test(path))
+    .map((path) => name + path.slice(1));
+});
+
+test('the entries are the pinned ones', () => {
+  assert.deepEqual(entries.toSorted(), [...Object.keys(pinned), ...PROGRAMS].sort());
+});
+
+for (const [entry, names] of Object.entries(pinned)) {
+  test(`${entry} exports the pinned names, the same to require and to import`, async () => {
+    const [required, imported] = [require(entry), await import(entry)];
+    assert.deepEqual(Object.keys(required).sort(), names);
+    for (const name of names) assert.equal(imported[name], required[name], name);
+  });
+}
