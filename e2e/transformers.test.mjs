@@ -94,6 +94,29 @@ describe('transformers', { concurrency: 2 }, () => {
     assert.equal((await app.run(['-i', '--no-typecheck'])).code, 0);
   });
 
+  test('projects that share declarations are each checked under their own options', async () => {
+    const checked = (name, strict) => ({
+      testMatch: [`**/${name}.test.ts`],
+      transform: { '\\.ts$': ['ts-jest', { tsconfig: { strict } }] },
+    });
+    const source = `test('takes', () => void (() => take(null)));`;
+    const app = project({
+      'package.json': {
+        jest: { projects: [checked('a', false), checked('b', true), checked('c', false)] },
+      },
+      'tsconfig.json': { compilerOptions: { lib: ['es5'], types: [] } },
+      'globals.d.ts': 'declare const test: Function, take: (text: string) => void;',
+      'a.test.ts': source,
+      'b.test.ts': source,
+      'c.test.ts': source,
+    }).link('typescript');
+    assert.deepEqual(statusOf(await app.run(['-i'])), {
+      'a.test.ts': 'passed',
+      'b.test.ts': 'failed',
+      'c.test.ts': 'passed',
+    });
+  });
+
   test("standard decorators are compiled by the project's TypeScript", async () => {
     const app = project({
       'tsconfig.json': {},

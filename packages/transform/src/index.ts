@@ -20,6 +20,6 @@ export type {
   ModuleHost,
   ModuleKind,
 } from './lower';
-export { needsTypecheck, startTypecheck, type Typecheck } from './typecheck/start';
+export { needsTypecheck, TypeChecker } from './typecheck/start';
 export type { CoverageScope, TransformedModule, Transformer, TransformerOptions } from './types';
 export { withRealFs } from './real-fs';

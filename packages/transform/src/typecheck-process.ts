@@ -1,4 +1,4 @@
-// The process that `startTypecheck` forks: one request in, one reply out.
+// The process that a `TypeChecker` forks: one reply for each request.
 import { check } from './typecheck/check';
 import type { Reply, Request } from './typecheck/request';
 
@@ -10,6 +10,5 @@ function answer(request: Request): Reply {
   }
 }
 
-process.once('message', (request: Request) =>
-  process.send?.(answer(request), () => process.exit()),
-);
+process.on('message', (request: Request) => process.send?.(answer(request)));
+process.on('disconnect', () => process.exit());

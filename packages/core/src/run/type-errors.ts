@@ -1,10 +1,11 @@
 import type { FileResult, ProjectConfig, TestFile } from '@quipt/protocol';
-import { needsTypecheck, startTypecheck, type Typecheck } from '@quipt/transform';
+import { needsTypecheck, TypeChecker } from '@quipt/transform';
 import { fileResult } from '../results/file-result';
 
 /** The type checks that run beside the tests where Quipt stands in for `ts-jest`. */
 export class TypeErrors {
-  readonly #checks = new Map<ProjectConfig, Typecheck>();
+  readonly #checks = new Map<ProjectConfig, Promise<Map<string, string>>>();
+  #checker: TypeChecker | undefined;
 
   constructor(files: TestFile[]) {
     for (const config of new Set(files.map(({ context }) => context.config))) {
@@ -12,9 +13,9 @@ export class TypeErrors {
       const paths = files
         .filter(({ context }) => context.config === config)
         .map(({ path }) => path);
-      const check = startTypecheck(config, paths);
+      const check = (this.#checker ??= new TypeChecker()).check(config, paths);
       // A failed check is reported with each file that waits for it.
-      check.result.catch(() => undefined);
+      check.catch(() => undefined);
       this.#checks.set(config, check);
     }
   }
@@ -27,7 +28,7 @@ export class TypeErrors {
   async judge(file: TestFile, result: FileResult, loaded: string[] = []): Promise<FileResult> {
     let message;
     try {
-      const errors = await this.#checks.get(file.context.config)?.result;
+      const errors = await this.#checks.get(file.context.config);
       message = [...loaded, file.path].map((path) => errors?.get(path)).find(Boolean);
     } catch (error) {
       message = `The type check failed, and --no-typecheck skips it: ${(error as Error).message}`;
@@ -38,6 +39,6 @@ export class TypeErrors {
   }
 
   stop(): void {
-    for (const check of this.#checks.values()) check.stop();
+    this.#checker?.stop();
   }
 }

@@ -2,6 +2,7 @@ import type TS from 'typescript';
 import type { DiskCache } from '../cache/disk-cache';
 import type { PathTest } from '../patterns';
 import type { TypeScript } from './compiler-setup';
+import { DeclarationFiles } from './declaration-files';
 
 export interface Subject {
   options: TS.CompilerOptions & { tsBuildInfoFile: string };
@@ -13,6 +14,9 @@ export interface Subject {
 
 /** "Declared but never used", which TypeScript does not say of a script's top level. */
 const UNUSED = [6133, 6196];
+
+/** Kept for the life of the checking process. */
+const declarationFiles = new DeclarationFiles();
 
 /** Finds the diagnostics of each wanted file, checking again only what an edit can have affected. */
 export function diagnose(
@@ -30,6 +34,7 @@ export function diagnose(
 
   // As tsc does: comments are parsed only where they can hold types.
   host.jsDocParsingMode = (ts as Partial<TypeScript>).JSDocParsingMode?.ParseForTypeErrors;
+  declarationFiles.lendTo(host, ts, options);
 
   // Test files never share a scope when they run, so those without imports must not share one here.
   const scripts = new Set<TS.SourceFile>();

@@ -1,14 +1,12 @@
+import { availableParallelism } from 'node:os';
 import { stripVTControlCharacters } from 'node:util';
 import type { ProjectConfig } from '@quipt/protocol';
+import { CheckerProcess } from './checker-process';
 import { recallResult } from './record';
-import { checkedEntries, type Reply, type Request, type TypeErrors } from './request';
+import { checkedEntries, type TypeErrors } from './request';
 
-/** A type check under way. */
-export interface Typecheck {
-  /** By source file, the message that ts-jest would fail with. Rejects if no check was possible. */
-  result: Promise<Map<string, string>>;
-  stop(): void;
-}
+/** Each holds a whole program in memory, and the tests need cores too. */
+const MOST_PROCESSES = 4;
 
 /** Whether we stand in for a `ts-jest` that would report type errors. */
 export function needsTypecheck(config: ProjectConfig): boolean {
@@ -28,32 +26,28 @@ function toResult(errors: TypeErrors): Map<string, string> {
   return new Map(Object.entries(errors).map(([path, message]) => [path, show(message)]));
 }
 
-function checkInProcess(request: Request): Typecheck {
-  const { fork } = require('node:child_process') as typeof import('node:child_process');
-  const entry = require.resolve('@quipt/transform/typecheck-process');
-  const child = fork(entry, { execArgv: [], stdio: ['ignore', 'ignore', 'inherit', 'ipc'] });
-  const result = new Promise<Map<string, string>>((resolve, reject) => {
-    child.once('message', (reply: Reply) => {
-      if ('errors' in reply) resolve(toResult(reply.errors));
-      else reject(new Error(reply.fault));
-    });
-    child.on('error', reject);
-    child.once('close', (code, signal) =>
-      reject(new Error(`TypeScript ended early (${signal ?? `exit code ${code}`}).`)),
-    );
-  });
-  child.send(request);
-  return { result, stop: () => void child.kill('SIGKILL') };
-}
+/** The type checks of one run. Projects share a few processes, however many of them there are. */
+export class TypeChecker {
+  readonly #processes: CheckerProcess[] = [];
+  #started = 0;
 
-/**
- * Checks the types of these test files and of all that they load, with the project's own
- * TypeScript, in a process of its own. If nothing has changed since last time, none is started.
- */
-export function startTypecheck(config: ProjectConfig, testFiles: string[]): Typecheck {
-  const request = { config, entries: checkedEntries(config), testFiles };
-  const known = request.entries.length > 0 ? recallResult(request) : {};
-  return known
-    ? { result: Promise.resolve(toResult(known)), stop: () => undefined }
-    : checkInProcess(request);
+  /**
+   * Checks the types of these test files and of all that they load, with the project's own
+   * TypeScript. If nothing has changed since last time, no process is needed. Gives, by source
+   * file, the message that ts-jest would fail with, and rejects if no check was possible.
+   */
+  async check(config: ProjectConfig, testFiles: string[]): Promise<Map<string, string>> {
+    const request = { config, entries: checkedEntries(config), testFiles };
+    const known = request.entries.length > 0 ? recallResult(request) : {};
+    return toResult(known ?? (await this.#nextProcess().ask(request)));
+  }
+
+  stop(): void {
+    for (const each of this.#processes) each.stop();
+  }
+
+  #nextProcess(): CheckerProcess {
+    const count = Math.min(Math.ceil(availableParallelism() / 2), MOST_PROCESSES);
+    return (this.#processes[this.#started++ % count] ??= new CheckerProcess());
+  }
 }
