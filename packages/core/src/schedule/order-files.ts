@@ -11,7 +11,7 @@ type SequencerClass = new (options: object) => AnySequencer;
 
 export interface Order {
   files: SelectedFile[];
-  remember(result: RunResult): void;
+  remember: (result: RunResult) => void;
 }
 
 async function createSequencer(files: TestFile[], config: GlobalConfig): Promise<AnySequencer> {
