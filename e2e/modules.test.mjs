@@ -116,3 +116,32 @@ test('a missing module fails its file, at the import', async () => {
   assert.match(message, /Require stack:\s+user\.ts\s+missing\.test\.ts/);
   assert.match(message, /> 2 \| import \{ gone \}/);
 });
+
+test("Jest's expect packages are the file's own expect, installed or not", async () => {
+  await passes(4, {
+    'node_modules/expect/package.json': { main: 'build/index.js' },
+    'node_modules/expect/build/index.js': 'throw new Error("a second expect was loaded");',
+    'other/node_modules/expect/index.js': 'module.exports = "another library";',
+    'other/index.js': 'module.exports = require("expect");',
+    'shared.test.js': `
+      import byDefault, { expect as named } from 'expect';
+      import { jestExpect } from '@jest/expect';
+      named.extend({ toBeOne: (n) => ({ pass: n === 1, message: () => 'not one' }) });
+
+      test('matchers and counts', () => {
+        expect.assertions(4);
+        for (const each of [expect, byDefault, jestExpect, require('expect')]) each(1).toBeOne();
+      });
+      test('the registry', () => {
+        const { state, matchers } = globalThis[Symbol.for('$$jest-matchers-object')];
+        expect(state.currentTestName).toBe('the registry');
+        expect([matchers.toBeOne(1).pass, matchers.toEqual([1], [2]).pass]).toEqual([true, false]);
+      });
+      test('a namesake', () => expect(require('./other')).toBe('another library'));
+      test('a mock', () => {
+        jest.doMock('expect', () => 'mocked');
+        expect(require('expect')).toBe('mocked');
+        expect(jest.requireActual('expect').expect).toBe(expect);
+      });`,
+  });
+});

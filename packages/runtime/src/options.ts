@@ -7,10 +7,11 @@ import type { ModuleControls } from './mocks/controls';
 export interface RuntimeEnvironment {
   global: object;
   getVmContext(): Context | null;
-  moduleMocker: Pick<
-    ModuleMocker,
-    'getMetadata' | 'generateFromMetadata' | 'clearMocksOnScope'
-  > | null;
+  /** A third party's environment may bring an older `jest-mock`, which lacks the last of these. */
+  moduleMocker:
+    | (Pick<ModuleMocker, 'getMetadata' | 'generateFromMetadata'> &
+        Partial<Pick<ModuleMocker, 'clearMocksOnScope'>>)
+    | null;
   exportConditions?(): string[];
   fakeTimers?: { clearAllTimers(): void } | null;
 }
@@ -39,6 +40,8 @@ export interface RuntimeOptions {
   jestFor: (controls: ModuleControls) => object;
   /** Modules served by specifier, before any resolution or mock. `jest` is the importer's. */
   frameworkModules: Record<string, (jest: () => object) => unknown>;
+  /** Served for these packages of Jest, installed or not, unless they are mocked or mapped. */
+  standIns?: Record<string, () => unknown>;
   /** Told of a `require` after teardown, which then gives `undefined`. By default it throws. */
   onUseAfterTeardown?: (message: string) => void;
   observer?: RuntimeObserver;

@@ -140,3 +140,19 @@ describe('errors', () => {
     await expect(later?.()).rejects.toThrow('torn down');
   });
 });
+
+test('import() settles in one microtask, as it does once Babel has compiled it', async () => {
+  const seen = await project({ 'a.js': 'export default 1' }).run(`const log = []
+    import('./a').then(() => log.push('loaded'))
+    log.push(0)
+    exports.seen = Promise.resolve().then(() => log.push(1)).then(() => log.push(2)).then(() => log)`);
+  expect(seen).toEqual([0, 1, 'loaded', 2]);
+});
+
+test('modules can be reset in an environment with an older mocker', async () => {
+  const { open } = project({});
+  const { global } = open();
+  const moduleMocker = { getMetadata: jest.fn(), generateFromMetadata: jest.fn() };
+  const { run } = open({ environment: { global, getVmContext: () => global, moduleMocker } });
+  expect(await run('jest.resetModules(); exports.seen = __filename in require.cache')).toBe(false);
+});

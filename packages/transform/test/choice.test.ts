@@ -56,6 +56,20 @@ describe('babel-jest', () => {
     expect(await project.install('babel-jest').run('a.js')).toBe(who);
   });
 
+  test.each([
+    ['theirs', 'a.js', 'window.Observer = () => ({})'],
+    ['theirs', 'a.js', `Object.defineProperty(global, 'Observer', { value: (a) => ({ a }) })`],
+    ['theirs', 'a.js', 'const Thing = () => ({}); new Thing()'],
+    ['theirs', '__mocks__/a.js', ''],
+    ['ours', 'a.js', 'const View = () => new Date(); window.scrollTo = () => {}'],
+  ])('where ES5 could construct an arrow, the file is %s: %s %s', async (who, name, code) => {
+    const project = new Project({
+      '.babelrc': { presets: [ENV] },
+      [name]: `() => { ${code} }; ${SOURCES['a.js']}`,
+    });
+    expect(await project.install('babel-jest').run(name)).toBe(who);
+  });
+
   test('gives back a file that it was left but cannot read', async () => {
     const project = new Project({
       '.babelrc': { presets: [ENV] },

@@ -27,8 +27,9 @@ export function mockMethods<Self>(mocker: ModuleMocker, self: Self): MockMethods
   return {
     fn: mocker.fn.bind(mocker),
     spyOn: mocker.spyOn.bind(mocker),
-    replaceProperty: mocker.replaceProperty.bind(mocker),
-    mocked: mocker.mocked.bind(mocker),
+    // A third party's environment may bring a `jest-mock` that is older than these two.
+    replaceProperty: mocker.replaceProperty?.bind(mocker),
+    mocked: mocker.mocked?.bind(mocker),
     isMockFunction: mocker.isMockFunction.bind(mocker),
     clearAllMocks: chain('clearAllMocks'),
     resetAllMocks: chain('resetAllMocks'),

@@ -31,3 +31,17 @@ export function frameworkModules(circus: Circus, expect: Expect): Record<string,
     '@quipt/snapshot': once(() => asModule(snapshotPackage)),
   };
 }
+
+/** Jest's packages that share their matchers and state with the global `expect`. */
+export function standIns(expect: Expect): Record<string, () => object> {
+  const { AsymmetricMatcher, JestAssertionError } = expectPackage;
+  return {
+    // Up to version 27, which other packages still bring along, it was the function itself.
+    expect: once(() => {
+      const named = asModule({ AsymmetricMatcher, JestAssertionError, expect, default: expect });
+      const exports = Object.setPrototypeOf(expect.bind(undefined), expect) as object;
+      return Object.defineProperties(exports, Object.getOwnPropertyDescriptors(named));
+    }),
+    '@jest/expect': once(() => asModule({ jestExpect: expect })),
+  };
+}

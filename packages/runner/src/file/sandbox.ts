@@ -9,7 +9,7 @@ import { warn } from '../process/originals';
 import type { Project } from '../project';
 import type { Recorder } from '../reuse/recorder';
 import { Expectations } from './expectations';
-import { frameworkModules } from './framework-modules';
+import { frameworkModules, standIns } from './framework-modules';
 
 interface Options {
   testPath: string;
@@ -73,6 +73,7 @@ export class Sandbox {
       testPath,
       jestFor: recorder?.watchingSeed(this.#jest.jestFor) ?? this.#jest.jestFor,
       frameworkModules: frameworkModules(circus, this.expectations.expect),
+      standIns: standIns(this.expectations.expect),
       onUseAfterTeardown: warn,
       observer: recorder?.observer(onModule) ?? { file: onModule },
     });

@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import type { LinkedModule, ModuleHost } from '@quipt/transform';
 import { Mocks } from '../mocks/mocks';
 import type { RuntimeOptions } from '../options';
@@ -68,6 +69,7 @@ export class Loader {
     const id = this.locator.find(specifier, from.filename, manner);
     return (
       this.mocks.standInFor({ specifier, from, id }, manner) ??
+      this.#standIn(specifier, id) ??
       this.instanceOf(id ?? this.locator.locate(specifier, from.filename, manner), from)
     );
   }
@@ -75,9 +77,12 @@ export class Loader {
   /** The module itself, whatever is mocked. */
   requestActual(specifier: string, from: ModuleRecord): LinkedModule {
     this.#checkUsable('require');
+    const framework = this.#frameworkModule(specifier, from);
+    if (framework) return framework;
+    const id = this.locator.find(specifier, from.filename, 'require');
     return (
-      this.#frameworkModule(specifier, from) ??
-      this.instanceOf(this.locator.locate(specifier, from.filename, 'require'), from)
+      this.#standIn(specifier, id) ??
+      this.instanceOf(id ?? this.locator.locate(specifier, from.filename, 'require'), from)
     );
   }
 
@@ -116,7 +121,7 @@ export class Loader {
     this.registry = new Registry();
     // Jest does these too.
     const { environment } = this.options;
-    environment.moduleMocker?.clearMocksOnScope(environment.global);
+    environment.moduleMocker?.clearMocksOnScope?.(environment.global);
     environment.fakeTimers?.clearAllTimers();
   }
 
@@ -140,6 +145,15 @@ export class Loader {
 
   #checkUsable(verb: string): void {
     if (this.#isTornDown) throw new ReferenceError(afterTeardown(verb));
+  }
+
+  #standIn(specifier: string, id: string | undefined): LinkedModule | undefined {
+    const { standIns } = this.options;
+    if (!standIns || !Object.hasOwn(standIns, specifier)) return undefined;
+    // The name may belong to something else: `expect` was another library before it was Jest's.
+    if (id?.includes(join('node_modules', specifier, 'build', 'index.')) === false)
+      return undefined;
+    return { exports: standIns[specifier]?.(), isMock: true };
   }
 
   #frameworkModule(specifier: string, from: ModuleRecord): LinkedModule | undefined {

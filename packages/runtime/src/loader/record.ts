@@ -49,14 +49,14 @@ export class ModuleRecord implements ModuleHost {
     return loader.request(specifier, this, 'native');
   }
 
-  async importAsync(...request: Parameters<ModuleHost['import']>): Promise<LinkedModule> {
+  importAsync(...request: Parameters<ModuleHost['import']>): LinkedModule | Promise<LinkedModule> {
     const [specifier, interop] = request;
     const { locator, options } = this.loader;
     const { prefetcher } = options.cache;
-    if (prefetcher.isEnabled && interop === 'node') {
-      await prefetcher.fetchImport(specifier, this.filename, locator.forImport.conditions);
-    }
-    return this.import(...request);
+    if (!prefetcher.isEnabled || interop !== 'node') return this.import(...request);
+    return prefetcher
+      .fetchImport(specifier, this.filename, locator.forImport.conditions)
+      .then(() => this.import(...request));
   }
 
   createMeta(): object {

@@ -100,15 +100,18 @@ export class ModuleLink {
   importer(
     interop: Interop,
   ): (specifier: unknown, options?: { with?: Attributes }) => Promise<unknown> {
-    const load = async (specifier: unknown, attributes?: Attributes) => {
-      const text = String(specifier);
-      // The importer's own code runs to its end first.
-      await Promise.resolve();
-      const module = await this.#host.importAsync(text, interop, attributes);
-      if (module.link?.evaluation) await module.link.evaluation;
-      return this.namespaceOf(module, interop);
+    const finish = (module: LinkedModule) =>
+      module.link?.evaluation?.then(() => this.namespaceOf(module, interop)) ??
+      this.namespaceOf(module, interop);
+    const load = (specifier: string, attributes?: Attributes) => {
+      const module = this.#host.importAsync(specifier, interop, attributes);
+      return module instanceof Promise ? module.then(finish) : finish(module);
     };
-    return (specifier, options) => this.#host.realm.Promise.resolve(load(specifier, options?.with));
+    // It settles in one microtask, as Babel's and tsc's output does, for the tests that count them.
+    return (specifier, options) =>
+      new this.#host.realm.Promise<string>((resolve) => resolve(String(specifier))).then((text) =>
+        load(text, options?.with),
+      );
   }
 
   get meta(): object {
