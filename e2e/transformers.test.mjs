@@ -58,9 +58,15 @@ describe('transformers', { concurrency: 2 }, () => {
         jest.spyOn(require('fs'), 'readFileSync').mockReturnValue('not code');
         jest.spyOn(require('path'), 'dirname').mockReturnValue('/nowhere');
         expect(require('./late.ts').answer).toBe(42);
+      });
+      test('reports while the binding is replaced, as mock-fs does', () => {
+        const refuse = () => { throw new Error('mocked') };
+        Object.assign(process.binding('fs'), { writeBuffer: refuse, writeString: refuse, stat: refuse });
+        jest.useFakeTimers();
+        console.log('heard');
       });`,
     });
-    assert.deepEqual((await app.run()).verdicts, { loads: 'passed' });
+    assert.deepEqual(Object.values((await app.run()).verdicts), ['passed', 'passed']);
   });
 
   test('in place of ts-jest, a type error fails the files that load it', async () => {

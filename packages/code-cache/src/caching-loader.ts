@@ -4,6 +4,7 @@ import { dirname, join } from 'node:path';
 import { Script } from 'node:vm';
 import { fileKey } from './checked-file';
 import { readPack, writePack, type PackedModule } from './pack';
+import { withRealFs } from './real-fs';
 
 // Taken once, because tests spy on `fs`.
 const { existsSync, readFileSync, statSync } = fs;
@@ -120,6 +121,7 @@ export class CachingLoader {
       return this.#load(path);
     };
     const { cache, extensions, main } = this.#nodeRequire;
-    return Object.assign(require, { cache, extensions, main, resolve });
+    const shielded = (specifier: string) => withRealFs(() => require(specifier));
+    return Object.assign(shielded, { cache, extensions, main, resolve });
   }
 }

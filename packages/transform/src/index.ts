@@ -22,4 +22,3 @@ export type {
 } from './lower';
 export { needsTypecheck, TypeChecker } from './typecheck/start';
 export type { CoverageScope, TransformedModule, Transformer, TransformerOptions } from './types';
-export { withRealFs } from './real-fs';

@@ -1,4 +1,5 @@
 import type { EncodedSourceMap } from '@jridgewell/trace-mapping';
+import { withRealFs } from '@quipt/code-cache';
 import type { ProjectConfig } from '@quipt/protocol';
 import { readText } from '@quipt/text-file';
 import { ModuleStore } from './cache/module-store';
@@ -9,7 +10,6 @@ import { shouldInstrument } from './coverage/should-instrument';
 import { builtinJob, configuredJob, finishOutput, untransformedJob, type Job } from './job';
 import { lazy } from './lazy';
 import { needsLowering } from './lower';
-import { withRealFs } from './real-fs';
 import type { SourceFile } from './source-file';
 import { readMapComment } from './source-map-comment';
 import type { CoverageScope, TransformedModule, Transformer } from './types';

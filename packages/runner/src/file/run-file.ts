@@ -1,3 +1,4 @@
+import { guardFsBinding } from '@quipt/code-cache';
 import type { TestEnvironment } from '@quipt/environment';
 import type { ConsoleEntry, FileOutcome, OpenHandle } from '@quipt/protocol';
 import { describeFileFailure, toFileError, type Failure } from '../errors/describe-failure';
@@ -83,7 +84,9 @@ export async function runFile(
       ).startCoverage({ environment, transformer, config, scope }));
 
     const ownTimers = leftovers.timers;
+    const restoreBinding = guardFsBinding(Object(environment.global.process) as object);
     await attempt(() => tests?.run(leftovers));
+    restoreBinding();
     const hasRun = failures.length === 0;
     timers = origins?.list('timers') ?? leftovers.timersBeyond(ownTimers);
     if (hasRun) await attempt(async () => (outcome.snapshot = await tests?.saveSnapshots()));

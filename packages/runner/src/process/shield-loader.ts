@@ -1,5 +1,5 @@
 import Module from 'node:module';
-import { withRealFs } from '@quipt/transform';
+import { withRealFs } from '@quipt/code-cache';
 
 type Load = (this: unknown, ...args: unknown[]) => unknown;
 

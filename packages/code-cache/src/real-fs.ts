@@ -10,10 +10,31 @@ const PATH_FUNCTIONS = 'basename dirname extname isAbsolute join normalize parse
 const membersOf = (owner: object, names: string[]): Member[] =>
   names.map((name) => [owner, name, Reflect.get(owner, name)]);
 
-const real = [
-  ...membersOf(fs, FS_READERS.split(' ')),
-  ...membersOf(path, PATH_FUNCTIONS.split(' ')),
-];
+let real = [...membersOf(fs, FS_READERS.split(' ')), ...membersOf(path, PATH_FUNCTIONS.split(' '))];
+
+/**
+ * mock-fs replaces the native binding beneath `fs`, which fools even those who hold the real
+ * functions. Once a test asks its `process` for that binding, {@link withRealFs} covers it too.
+ * Returns the function that takes the test's changes off it.
+ */
+export function guardFsBinding(process: object): () => void {
+  const binding: unknown = Reflect.get(process, 'binding');
+  if (typeof binding !== 'function') return () => undefined;
+  let members: Member[] = [];
+  Reflect.set(process, 'binding', (name: string) => {
+    const found = Reflect.apply(binding, process, [name]) as object;
+    if (name === 'fs' && members.length === 0) {
+      members = membersOf(found, [...Object.keys(found), '_mockedBinding']);
+      real = [...real, ...members];
+    }
+    return found;
+  });
+  return () => {
+    Reflect.set(process, 'binding', binding);
+    for (const [owner, name, value] of members) Reflect.set(owner, name, value);
+    if (members.length > 0) real = real.filter((member) => !members.includes(member));
+  };
+}
 
 /**
  * Runs `work` with Node's own `fs` readers and `path` in place. We load parsers and transformers on
