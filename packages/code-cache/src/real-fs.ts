@@ -5,7 +5,8 @@ type Member = [owner: object, name: string, value: unknown];
 
 const FS_READERS =
   'closeSync existsSync fstatSync lstatSync openSync readdirSync readFileSync readSync realpathSync statSync';
-const PATH_FUNCTIONS = 'basename dirname extname isAbsolute join normalize parse relative resolve';
+const PATH_FUNCTIONS =
+  'basename dirname extname isAbsolute join normalize parse relative resolve toNamespacedPath';
 
 const membersOf = (owner: object, names: string[]): Member[] =>
   names.map((name) => [owner, name, Reflect.get(owner, name)]);

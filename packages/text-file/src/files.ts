@@ -67,6 +67,8 @@ export function replaceFile(path: string, content: string | Uint8Array): void {
     renameSync(draft, target);
   } catch (error) {
     unlinkSync(draft);
+    // Node's errors for an open descriptor, such as that of a full disk, name no file.
+    if (error instanceof Error) error.message = `Cannot write ${path}: ${error.message}`;
     throw error;
   }
 }
