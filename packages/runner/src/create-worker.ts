@@ -33,7 +33,7 @@ export function createWorker(sink: EventSink): Worker {
   let setup: WorkerSetup | undefined;
   let current: Project | undefined;
   const restoreLoader = shieldLoader();
-  const restoreStacks = mapStacks((path) => current?.transformer.sourceMap(path));
+  const restoreStacks = mapStacks((path) => current?.modules.sourceMap(path));
 
   async function projectOf({ project: index }: Job, run: WorkerSetup): Promise<Project> {
     const { globalConfig, changedFiles, relatedSources } = run;

@@ -2,6 +2,7 @@ import { dirname } from 'node:path';
 import { Script } from 'node:vm';
 import type { ScriptCache } from '@quipt/code-cache';
 import { wrapperFor, type TransformedModule } from '@quipt/transform';
+import { indentFirstLine, mapComment, type SourceMap } from './debugger-map';
 
 export interface CompiledModule extends TransformedModule {
   /** Evaluates to the module's function. */
@@ -10,25 +11,42 @@ export interface CompiledModule extends TransformedModule {
   /** What the code never mentions need not be made for it. */
   mayUseRequire: boolean;
   mayUseJest: boolean;
+  /** Under a debugger, the map of the script, which differs from that of the code. */
+  map?: SourceMap;
+}
+
+interface CompileOptions {
+  codeCache?: ScriptCache;
+  /** Given under a debugger, with the code's map if it has one. */
+  debug?: { map: SourceMap | undefined };
 }
 
 const REDECLARED = /^Identifier '(.+)' has already been declared/;
 
-/** Wraps a module's code in a function of `parameters`, without moving any of its positions. */
+/**
+ * Wraps a module's code in a function of `parameters`, without moving any of its positions. Debuggers
+ * disagree on what a line offset means, so for them the wrapper shares the code's first line.
+ */
 export function compile(
   filename: string,
   { code, kind }: TransformedModule,
   parameters: readonly string[],
-  codeCache?: ScriptCache,
+  options: CompileOptions = {},
 ): CompiledModule {
   const { head, tail } = wrapperFor(kind, parameters);
-  const source = head + (code.startsWith('#!') ? `//${code.slice(2)}` : code) + tail;
+  const { codeCache, debug } = options;
+  const map = debug?.map && indentFirstLine(debug.map, head.length);
+  const source =
+    (debug ? head.replace('\n', ' ') : head) +
+    (code.startsWith('#!') ? `//${code.slice(2)}` : code) +
+    (map ? tail + mapComment(map) : tail);
   const create = (cachedData?: Buffer) =>
-    new Script(source, { filename, lineOffset: -1, cachedData });
+    new Script(source, { filename, lineOffset: debug ? 0 : -1, cachedData });
   try {
     return {
       code,
       kind,
+      map,
       script: codeCache ? codeCache.compile(filename, source, create) : create(),
       directory: dirname(filename),
       mayUseRequire: /\b(?:require|eval)\b/.test(code),
@@ -39,6 +57,6 @@ export function compile(
     const name = REDECLARED.exec((error as Error).message)?.[1];
     if (name === undefined || !parameters.includes(name)) throw error;
     const renamed = parameters.map((each) => (each === name ? `$${name}` : each));
-    return compile(filename, { code, kind }, renamed, codeCache);
+    return compile(filename, { code, kind }, renamed, options);
   }
 }

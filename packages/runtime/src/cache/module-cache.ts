@@ -4,6 +4,7 @@ import type { Resolver } from '@quipt/resolve';
 import type { Transformer } from '@quipt/transform';
 import { compile, type CompiledModule } from './compile';
 import { CoreBaseline } from './core-baseline';
+import { isInspected, type SourceMap } from './debugger-map';
 import { ManualMocks } from './manual-mocks';
 import { Prefetcher } from './prefetcher';
 
@@ -38,6 +39,7 @@ export class ModuleCache {
   readonly #compiled = new Map<string, CompiledModule>();
   readonly #used = new Set<string>();
   readonly #codeCache: ScriptCache | undefined;
+  readonly #isInspected: boolean;
   #files = 0;
   #savedAt = now();
 
@@ -54,6 +56,8 @@ export class ModuleCache {
     );
     // Cached code has none of the counters that V8's coverage reads.
     const isCounting = config.collectCoverage && config.coverageProvider === 'v8';
+    // That coverage also finds a module's code by the length of its script, which a map would change.
+    this.#isInspected = !isCounting && isInspected();
     const folder = isCounting ? undefined : transformer.cachePath('code');
     this.#codeCache = folder === undefined ? undefined : new ScriptCache(folder);
   }
@@ -64,11 +68,19 @@ export class ModuleCache {
     const source = this.transformer.transform(path);
     let compiled = this.#compiled.get(path);
     if (compiled?.code !== source.code) {
-      compiled = compile(path, source, this.parameters, this.#codeCache);
+      const options = this.#isInspected
+        ? { debug: { map: this.transformer.sourceMap(path) } }
+        : { codeCache: this.#codeCache };
+      compiled = compile(path, source, this.parameters, options);
       this.#compiled.set(path, compiled);
     }
     this.#used.add(path);
     return compiled;
+  }
+
+  /** Maps positions in a file's script, as stacks give them, back to its source. */
+  sourceMap(path: string): SourceMap | undefined {
+    return this.#compiled.get(path)?.map ?? this.transformer.sourceMap(path);
   }
 
   /** Call after each test file. It keeps the process's memory from growing with their number. */
