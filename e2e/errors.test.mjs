@@ -75,6 +75,42 @@ forEachPool('errors', (workers) => {
     assert.equal(code, 0);
   });
 
+  test('an uncaught error fails its test, whichever realm made it or file began the work', async () => {
+    const ways = {
+      vm: `require('vm').runInNewContext('later(() => { throw new Error() })', { later: setTimeout })`,
+      'vm rejection': `require('vm').runInNewContext('Promise.reject(new Error())')`,
+      node: `require('fs').createReadStream('nowhere')`,
+      'shared expect': `shared(() => expect(1).toBe(2))`,
+      'shared assert': `shared(() => require('assert').equal(1, 2))`,
+      'shared rejection': `shared(async () => { throw 1; })`,
+      'shared exit': `shared(() => { try { process.exit(0); } catch {} })`,
+    };
+    const files = Object.entries(ways).map(([name, code]) => [
+      `${name}.test.js`,
+      `test('${name}', async () => {
+        ${code};
+        await new Promise(shared);
+        await new Promise((resolve) => setTimeout(resolve, 10));
+      });`,
+    ]);
+    const { verdicts } = await project({
+      ...Object.fromEntries(files),
+      'package.json': { jest: { testEnvironment: './shared.js' } },
+      'shared.js': `
+        const waiting = [];
+        let poller;
+        module.exports = class extends require('jest-environment-node').TestEnvironment {
+          async setup() {
+            this.global.shared = (callback) => {
+              waiting.push(callback);
+              poller ??= setInterval(() => waiting.shift()?.(), 1).unref();
+            };
+          }
+        };`,
+    }).run([workers]);
+    for (const name of Object.keys(ways)) assert.equal(verdicts[name], 'failed', name);
+  });
+
   test('a file that cannot load says where and why, and the others run', async () => {
     const { code, files, verdicts } = await project({
       ...bystanders,

@@ -47,9 +47,11 @@ export function createCircus(options: CircusOptions = {}): Circus {
       return session.dispatch(event);
     },
     run: () => run(session),
-    reportError(error, promise) {
-      if (session.ownership.isForeign()) return false;
-      blame(session, session.ownership.current(), error, promise);
+    reportError(error, promise, isOwn) {
+      const { ownership } = session;
+      const isForeign = ownership.isForeign();
+      if (isForeign && !isOwn) return false;
+      blame(session, isForeign ? session.currentTest() : ownership.current(), error, promise);
       return true;
     },
     reportHandled: (promise) => absolve(session, promise),

@@ -44,5 +44,7 @@ export interface RuntimeOptions {
   standIns?: Record<string, () => unknown>;
   /** Told of a `require` after teardown, which then gives `undefined`. By default it throws. */
   onUseAfterTeardown?: (message: string) => void;
+  /** Told of a mock that will have no effect. */
+  onWarning?: (message: string) => void;
   observer?: RuntimeObserver;
 }

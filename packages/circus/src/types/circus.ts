@@ -60,9 +60,10 @@ export interface Circus {
   /**
    * Fails the test that started the work from which an uncaught error came, even if it has finished,
    * or else the file. Call it straight from the process's listener, with the promise if it is a
-   * rejection. Does nothing and returns false if another instance started the work.
+   * rejection. Does nothing and returns false if another instance started the work, unless `isOwn`
+   * says that the error comes from this one's code all the same: then the running test fails.
    */
-  reportError: (error: unknown, promise?: Promise<unknown>) => boolean;
+  reportError: (error: unknown, promise?: Promise<unknown>, isOwn?: boolean) => boolean;
   /** Takes back a reported rejection, unless its test or hook has since ended with it. */
   reportHandled: (promise: Promise<unknown>) => void;
   /** The test on whose behalf the caller runs, also among concurrent tests. */

@@ -71,6 +71,15 @@ export class Expectations {
     }
   }
 
+  /** Whether `expect` holds something that will fail the next test to finish. */
+  hasPendingFailure(): boolean {
+    const { expectedAssertionsNumber, isExpectingAssertions, suppressedErrors } =
+      this.expect.getState();
+    return (
+      expectedAssertionsNumber !== null || isExpectingAssertions || suppressedErrors.length > 0
+    );
+  }
+
   /** Soft failures that no test has taken, such as those of an `afterAll` hook. */
   takeSuppressed(): Error[] {
     const { suppressedErrors } = this.expect.getState();

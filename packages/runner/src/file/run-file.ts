@@ -8,6 +8,7 @@ import type { StrayErrors } from '../process/stray-errors';
 import { createConsole } from './console';
 import { createEnvironment } from './create-environment';
 import { guardExit } from './guard-exit';
+import { strayErrorOwner } from './own-errors';
 import { TestRun, type FileContext } from './test-run';
 
 export interface FinishedFile {
@@ -75,8 +76,8 @@ export async function runFile(
     await environment.setup();
     recorder?.enter(environment.global);
     const { sandbox } = (tests = new TestRun({ ...context, recorder }, environment));
-    strays.owner = sandbox.circus;
-    guardExit(environment.global, sandbox.circus.reportError);
+    strays.owner = strayErrorOwner(sandbox.circus, environment.global, job.path);
+    guardExit(environment.global, strays.owner.reportError);
     const coverage =
       scope &&
       (await (

@@ -49,6 +49,7 @@ export class Sandbox {
       includeTestLocationInResult: config.testLocationInResults,
       waitForUnhandledRejections: config.waitForUnhandledRejections,
       collectOnly: globalConfig.collectTests,
+      hasPendingFailure: () => this.expectations.hasPendingFailure(),
     }));
     const { prettierPath, rootDir, snapshotFormat } = config;
     const snapshots = (this.snapshots = new SnapshotState(
@@ -75,6 +76,7 @@ export class Sandbox {
       frameworkModules: frameworkModules(circus, this.expectations.expect),
       standIns: standIns(this.expectations.expect),
       onUseAfterTeardown: warn,
+      onWarning: warn,
       observer: recorder?.observer(onModule) ?? { file: onModule },
     });
     circus.addEventHandler(this.expectations.handle);
