@@ -105,6 +105,29 @@ test("a project set up for Jest's ESM mode runs, asynchronous transformer and al
   await passes(2, files, [], { env: { NODE_OPTIONS: '--experimental-vm-modules' } });
 });
 
+test("in Jest's ESM mode, jest.mock leaves imports alone, and that is said", async () => {
+  const files = {
+    'package.json': { type: 'module' },
+    'real.js': 'export default "real";',
+    'early.cjs': 'module.exports = "real";',
+    'late.cjs': 'module.exports = "real";',
+    'idle.test.js': `
+      import { jest } from '@jest/globals';
+      import early from './early.cjs';
+      jest.mock('./real.js', () => 'mock');
+      jest.mock('./early.cjs', () => 'mock');
+      jest.mock('./late.cjs', () => 'mock');
+      test('only CommonJS that is yet to load is mocked', async () => {
+        const [real, late] = [await import('./real.js'), await import('./late.cjs')];
+        expect([real.default, early, late.default]).toEqual(['real', 'real', 'mock']);
+      });`,
+  };
+  const env = { NODE_OPTIONS: '--experimental-vm-modules' };
+  const { code, output } = await project(files).run([], { env });
+  assert.equal(code, 0, output);
+  assert.match(output, /the mock of '.\/real.js' does not apply to imports/);
+});
+
 test('a missing module fails its file, at the import', async () => {
   const { code, files } = await project({
     'user.ts': '\nimport { gone } from "./gone";\ngone();',

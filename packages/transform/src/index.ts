@@ -20,5 +20,6 @@ export type {
   ModuleHost,
   ModuleKind,
 } from './lower';
+export { isNativeModule } from './module-format';
 export { needsTypecheck, TypeChecker } from './typecheck/start';
 export type { CoverageScope, TransformedModule, Transformer, TransformerOptions } from './types';

@@ -6,7 +6,7 @@ import { mayDiverge } from './choose/divergence';
 import type { BuiltinPlan, ConfiguredPlan } from './choose/planner';
 import { compileBuiltin, compileOutput, compileUntransformed, type Compiled } from './compile';
 import type { ConfiguredTransformer } from './configured/configured-transformer';
-import { isModuleToNode, isNativeModule } from './module-format';
+import { isModuleToNode, isNativeModule, mayHoist } from './module-format';
 import { isPackaged } from './patterns';
 import type { SourceFile } from './source-file';
 import type { Stage } from './stage';
@@ -33,10 +33,10 @@ const hasModuleSyntax = (code: string) =>
 export function untransformedJob(file: SourceFile): Job {
   const interop = isModuleToNode(file.path) ? 'node' : 'babel';
   return {
-    address: addressOf(file, 'plain', interop),
+    address: addressOf(file, 'plain', `${interop} ${mayHoist(interop)}`),
     run: () =>
       compileUntransformed(file, {
-        hoist: !isPackaged(file.path) && hasModuleSyntax(file.source),
+        hoist: mayHoist(interop) && !isPackaged(file.path) && hasModuleSyntax(file.source),
         interop,
       }),
   };
@@ -52,12 +52,12 @@ export function finishOutput(
   const instrument = file.instrument && !transformer.canInstrument;
   if (file.path.endsWith('.json'))
     return { code: output.code, kind: 'commonjs', map: () => undefined, hasCostlyMap: false };
-  const hoist = !isPackaged(file.path) && hasModuleSyntax(output.code);
+  const interop = isNativeModule(file.path, config) ? 'node' : 'babel';
+  const hoist = mayHoist(interop) && !isPackaged(file.path) && hasModuleSyntax(output.code);
   // Babel's hoisting renames `jest`. With its name back, ours lifts the call above the imports too.
   const code = hoist
     ? output.code.replace(/^_getJestObj\(\)(?=\.)/gm, (name) => 'jest'.padEnd(name.length))
     : output.code;
-  const interop = isNativeModule(file.path, config) ? 'node' : 'babel';
   return compileOutput({ ...file, instrument }, { ...output, code }, { hoist, interop });
 }
 
@@ -72,7 +72,7 @@ export function configuredJob(
     address: addressOf(
       file,
       checksum(plan.transformer.module),
-      `${isNativeModule(file.path, config)} ${cacheKey}`,
+      `${isNativeModule(file.path, config)} ${mayHoist('node')} ${cacheKey}`,
     ),
     run: () => finishOutput(file, plan.transformer.process(file), plan.transformer, config),
   };

@@ -11,8 +11,15 @@ const isInModulePackage = (path: string): boolean =>
 export const isModuleToNode = (path: string): boolean =>
   /\.m[jt]s$/.test(path) || (path.endsWith('.js') && isInModulePackage(path));
 
+/** Whether Node was started as Jest's ESM mode needs. */
+const isEsmMode = (): boolean => 'SourceTextModule' in vm;
+
+/** In Jest's ESM mode a native module's imports run before its `jest.mock`, and suites rely on it. */
+export const mayHoist = (interop: string | undefined): boolean =>
+  interop !== 'node' || !isEsmMode();
+
 /** Whether Jest runs the file as a native ES module, as it does under `--experimental-vm-modules`. */
-export function isNativeModule(path: string, config: ProjectConfig): boolean {
-  if (!('SourceTextModule' in vm)) return path.endsWith('.mjs');
-  return config.extensionsToTreatAsEsm.includes(extname(path)) || isModuleToNode(path);
+export function isNativeModule(path: string, config: Partial<ProjectConfig>): boolean {
+  if (!isEsmMode()) return path.endsWith('.mjs');
+  return config.extensionsToTreatAsEsm?.includes(extname(path)) || isModuleToNode(path);
 }

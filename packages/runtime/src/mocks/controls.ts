@@ -28,6 +28,11 @@ export interface ModuleControls {
   isolateModulesAsync(run: () => Promise<void>): Promise<void>;
 }
 
+const idleMock = (specifier: string, filename: string) =>
+  `${filename}: as in Jest, the mock of '${specifier}' does not apply to imports under ` +
+  '--experimental-vm-modules. Drop that flag, which Quipt does not need, or use ' +
+  '`jest.unstable_mockModule`.';
+
 /** Makes the controls whose specifiers are relative to `from`. */
 export function createControls(from: ModuleRecord): ModuleControls {
   const { loader, filename } = from;
@@ -37,6 +42,9 @@ export function createControls(from: ModuleRecord): ModuleControls {
   const mock: ModuleControls['mock'] = (specifier, factory, options) => {
     const key = mocks.register(specifier, from, options ?? {});
     policy.explicit.set(key, true);
+    if (mocks.isBeyondReach(filename) && mocks.isBeyondReach(key)) {
+      loader.options.onWarning?.(idleMock(specifier, filename));
+    }
     if (factory !== undefined) mocks.factories.set(key, factory);
   };
   const unmock = (specifier: string) => {

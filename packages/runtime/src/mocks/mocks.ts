@@ -1,5 +1,5 @@
 import { isAbsolute } from 'node:path';
-import type { LinkedModule } from '@quipt/transform';
+import { isNativeModule, type LinkedModule } from '@quipt/transform';
 import { addParagraph } from '../loader/errors';
 import type { Loader } from '../loader/loader';
 import { isCore, splitId, virtualId, type Manner } from '../loader/locator';
@@ -73,6 +73,7 @@ export class Mocks {
       if (!moduleMocks.has(key)) moduleMocks.set(key, createModuleMock(key, from, factory));
       return moduleMocks.get(key);
     }
+    if (manner === 'native' && id !== undefined && this.isBeyondReach(id)) return undefined;
     if (this.policy.shouldMock(key, from.filename)) return this.instanceFor(request);
 
     // A package's manual mock applies unasked. A core module's does not.
@@ -80,6 +81,13 @@ export class Mocks {
     const named = this.#loader.options.cache.manualMocks.named(specifier);
     if (!named || named === from.filename || this.policy.explicit.has(key)) return undefined;
     return this.#loader.instanceOf(named, from);
+  }
+
+  /** In Jest's ESM mode, an import of an ES or a core module heeds only `unstable_mockModule`. */
+  isBeyondReach(id: string): boolean {
+    const { prefetcher, config } = this.#loader.options.cache;
+    if (!prefetcher.isEnabled || this.policy.automock) return false;
+    return isCore(id) || (isAbsolute(id) && isNativeModule(splitId(id)[0], config));
   }
 
   /** The module's mock, whether or not it is wanted: from a factory, a file, or generated. */

@@ -3,7 +3,7 @@ import { UsageError, type ProjectConfig } from '@quipt/protocol';
 import { isTypeScript, type BuiltinOptions } from '../builtin/options';
 import { checksum } from '../cache/checksum';
 import { ConfiguredTransformer } from '../configured/configured-transformer';
-import { isNativeModule } from '../module-format';
+import { isNativeModule, mayHoist } from '../module-format';
 import { anyPattern } from '../patterns';
 import { createDefaults } from './compiler-options';
 import { createChooser, knownName, type Choice } from './entry';
@@ -72,7 +72,9 @@ export function createPlanner(config: ProjectConfig): Planner {
   type Entry = (typeof entries)[number];
 
   const withInterop = (path: string, options: BuiltinOptions): BuiltinOptions =>
-    isNativeModule(path, config) ? { ...options, interop: 'node' } : options;
+    isNativeModule(path, config)
+      ? { ...options, interop: 'node', hoist: options.hoist && mayHoist('node') }
+      : options;
 
   function carryOut(path: string, { transformer }: Entry, choice: Choice): Plan {
     const isInstalled = isAbsolute(transformer.module);
@@ -89,7 +91,7 @@ export function createPlanner(config: ProjectConfig): Planner {
   function decide(path: string, entry: Entry | undefined): Plan {
     if (entry) return carryOut(path, entry, entry.choose(path));
     return builtinPlan({
-      options: { ...withInterop(path, defaults(path)), hoist: !isIgnored(path) },
+      options: withInterop(path, { ...defaults(path), hoist: !isIgnored(path) }),
     });
   }
 
