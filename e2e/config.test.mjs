@@ -98,3 +98,22 @@ describe(
     }
   },
 );
+
+test("ES modules extend the default exports of Jest's packages", async () => {
+  const { verdicts, output } = await project({
+    'package.json': { jest: { testSequencer: './order.mjs', testEnvironment: './world.mjs' } },
+    'order.mjs': `import Base from '@jest/test-sequencer'; export default class extends Base {}`,
+    'world.mjs': `import Base from 'jest-environment-node'; export default class extends Base {}`,
+    'a.test.js': `test('a', () => {});`,
+  }).run();
+  assert.deepEqual(verdicts, { a: 'passed' }, output);
+});
+
+test('a tsconfig whose base is missing gives a warning, unless a transformer needs it', async () => {
+  const { verdicts, stderr } = await project({
+    'tsconfig.json': { extends: './gone.json' },
+    'a.test.ts': `test('a', () => {});`,
+  }).run();
+  assert.deepEqual(verdicts, { a: 'passed' });
+  assert.match(stderr, /extends ".\/gone.json", which does not exist/);
+});

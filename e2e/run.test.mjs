@@ -124,3 +124,21 @@ test('runCLI gives a program the results, and leaves its exit code alone', async
   const { code, stdout } = await start(process.execPath, ['main.mjs'], { cwd: app.dir }).done;
   assert.deepEqual([code, stdout], [0, 'false 1\n']);
 });
+
+test('a test declared in a microtask comes too late', async () => {
+  const { code, files } = await project({
+    'a.test.js': `test('a', () => {}); Promise.resolve().then(() => test('late', () => {}));`,
+  }).run();
+  assert.equal(code, 1);
+  assert.match(files['a.test.js'].message, /Cannot add a test after tests have started/);
+});
+
+test('a legacy fake immediate ends with its file', async () => {
+  const { code, output } = await project({
+    'a.test.js': `test('a', () => {
+      jest.useFakeTimers({ legacyFakeTimers: true });
+      setImmediate(() => { throw new Error('never'); });
+    });`,
+  }).run();
+  assert.equal(code, 0, output);
+});

@@ -28,25 +28,37 @@ interface RawTsconfig {
   compilerOptions?: CompilerOptions;
 }
 
+interface ReadOptions {
+  /** Hears of an `extends` that leads nowhere, which is then left out. By default that throws. */
+  onMissingBase?: (problem: string) => void;
+}
+
 /** Reads a tsconfig as TypeScript does: comments, trailing commas, any BOM, and `extends`. */
-export function readTsconfig(path: string): Tsconfig {
-  return readChain(resolve(path), []);
+export function readTsconfig(path: string, options: ReadOptions = {}): Tsconfig {
+  return readChain(resolve(path), [], options);
 }
 
 /** Reads the tsconfig.json in `dir`, or the nearest one above it. */
-export function findTsconfig(dir: string): Tsconfig | undefined {
+export function findTsconfig(dir: string, options?: ReadOptions): Tsconfig | undefined {
   const disk = new Disk();
   const path = moduleFolders(resolve(dir), ['tsconfig.json']).find((each) => disk.file(each));
-  return path === undefined ? undefined : readTsconfig(path);
+  return path === undefined ? undefined : readTsconfig(path, options);
 }
 
-function readChain(path: string, heirs: string[]): Tsconfig {
+function readChain(path: string, heirs: string[], options: ReadOptions): Tsconfig {
   const chain = [...heirs, path];
   if (heirs.includes(path)) {
     throw new UsageError(`These configs extend each other in a circle: ${chain.join(' → ')}`);
   }
   const raw = parseFile(path);
-  const bases = [raw.extends ?? []].flat().map((name) => readChain(findBase(name, path), chain));
+  const bases = [raw.extends ?? []].flat().flatMap((name) => {
+    const base = findBase(name, path);
+    if (base) return readChain(base, chain, options);
+    const problem = `${path} extends "${name}", which does not exist. Is it installed?`;
+    if (!options.onMissingBase) throw new UsageError(problem);
+    options.onMissingBase(problem);
+    return [];
+  });
   const own = anchored(raw.compilerOptions ?? {}, dirname(path), dirname(heirs[0] ?? path));
   const entries = [...bases.map((base) => base.compilerOptions), own].flatMap(Object.entries);
   const merged: CompilerOptions = Object.fromEntries(entries);
@@ -77,7 +89,7 @@ function anchored(options: CompilerOptions, dir: string, configDir: string): Com
   return result;
 }
 
-function findBase(name: string, heir: string): string {
+function findBase(name: string, heir: string): string | undefined {
   const search: Search = {
     disk: new Disk(),
     conditions: ['require', 'types', 'node'],
@@ -95,7 +107,5 @@ function findBase(name: string, heir: string): string {
     candidates.push(find(`${name}/tsconfig.json`));
   }
   // A package's `main` is of no use here unless it is JSON.
-  const base = candidates.find((path) => path && !/\.[cm]?js$/.test(path));
-  if (base) return base;
-  throw new UsageError(`${heir} extends "${name}", which does not exist. Is it installed?`);
+  return candidates.find((path) => path && !/\.[cm]?js$/.test(path));
 }

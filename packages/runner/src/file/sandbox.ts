@@ -86,8 +86,8 @@ export class Sandbox {
     });
   }
 
-  /** Runs the project's set-up files and then the test file, in Jest's order. */
-  async load(): Promise<void> {
+  /** Runs the project's set-up files, in Jest's order. */
+  async setUp(): Promise<void> {
     const { circus, runtime, expectations } = this;
     const { testPath, project, environment } = this.options;
     const { config } = project;
@@ -103,7 +103,6 @@ export class Sandbox {
       this.#jest.jestFor(runtime.controlsFor(testPath)).useFakeTimers();
     }
     for (const path of config.setupFilesAfterEnv) await this.#runSetupFile(path);
-    await runtime.load(testPath);
   }
 
   teardown(): void {

@@ -1,3 +1,4 @@
+import { types } from 'node:util';
 import { fullName, type TestEntry } from '@quipt/circus';
 import type { TestEnvironment } from '@quipt/environment';
 import { UsageError, type EventSink, type FileSnapshotResult } from '@quipt/protocol';
@@ -55,14 +56,19 @@ export class TestRun {
   }
 
   async run(leftovers: Leftovers): Promise<void> {
-    const { circus, expectations } = this.sandbox;
-    const { progress } = this.context;
+    const { circus, expectations, runtime } = this.sandbox;
+    const { job, progress } = this.context;
     progress.enter(circus.getState().testTimeout, 'loading');
-    await this.sandbox.load();
+    await this.sandbox.setUp();
+    // As in Jest, not even a microtask passes between the two, so a test declared in one is refused.
+    const loading = runtime.load(job.path);
+    if (types.isPromise(loading)) await loading;
     await circus.run();
 
     const { testTimeout, unhandledErrors } = circus.getState();
     progress.enter(testTimeout, 'finishing');
+    // A legacy fake immediate would otherwise fire by itself.
+    this.environment.fakeTimers?.clearAllTimers();
     await this.environment.lastTimers?.();
     await expectations.settle(testTimeout, leftovers);
     unhandledErrors.push(...expectations.takeSuppressed());

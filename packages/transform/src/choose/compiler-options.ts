@@ -67,10 +67,16 @@ export const PLAIN: BuiltinOptions = {
   interop: 'babel',
 };
 
+/** Jest would not read this tsconfig at all, so a base that is missing cannot fail a file. */
+function compilerOptionsIn(dir: string): Settings {
+  const onMissingBase = (problem: string) => process.emitWarning(`${problem} Going on without it.`);
+  return findTsconfig(dir, { onMissingBase })?.compilerOptions ?? {};
+}
+
 /** TypeScript follows its closest `tsconfig.json`. Without one, it may use experimental decorators. */
 export function createDefaults(): Defaults {
   const under = memoize((tsconfig) =>
-    fromCompilerOptions(findTsconfig(dirname(tsconfig))?.compilerOptions ?? {}, 'esnext'),
+    fromCompilerOptions(compilerOptionsIn(dirname(tsconfig)), 'esnext'),
   );
   const alone = { ...PLAIN, decorators: {} };
   return (path) => {

@@ -54,6 +54,8 @@ export class HostLoader {
         module,
         require: Object.assign((specifier: string) => this.require(specifier, path), nodeRequire),
         import: (specifier) => this.importFrom(specifier, path),
+        // Each of Jest's packages has an entry for `import`.
+        isNamespace: (specifier) => Object.hasOwn(this.aliases, specifier),
       });
       this.evaluations.set(path, evaluation);
     } catch (error) {

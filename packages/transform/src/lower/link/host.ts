@@ -16,6 +16,8 @@ export interface HostScope {
   require: ((specifier: string) => unknown) & { resolve(specifier: string): string };
   /** Serves `import()`, if that should do more than `require`. */
   import?: (specifier: string) => Promise<unknown>;
+  /** Whether what `require` gives for a specifier stands for an ES module. */
+  isNamespace?: (specifier: string) => boolean;
 }
 
 const PARAMETERS = ['exports', 'require', 'module', '__filename', '__dirname'];
@@ -23,10 +25,10 @@ const PARAMETERS = ['exports', 'require', 'module', '__filename', '__dirname'];
 /** Node's `require` passes on nothing but exports, so they have to lead back to their link. */
 const links = new WeakMap<object, ModuleLink>();
 
-function linked(exports: unknown): LinkedModule {
+function linked(exports: unknown, isNamespace = false): LinkedModule {
   const link = isObject(exports) ? links.get(exports) : undefined;
   link?.revisit();
-  return { exports, link, isNamespace: types.isModuleNamespaceObject(exports) };
+  return { exports, link, isNamespace: isNamespace || types.isModuleNamespaceObject(exports) };
 }
 
 /**
@@ -38,15 +40,20 @@ export function runLowered(
   scope: HostScope,
 ): Promise<void> | undefined {
   const { filename, module, require } = scope;
+  const linkedFor = (specifier: string) => (exports: unknown) =>
+    linked(exports, scope.isNamespace?.(specifier));
   const load = (specifier: string) =>
-    linked(require(specifier.startsWith('file:') ? fileURLToPath(specifier) : specifier));
+    linkedFor(specifier)(
+      require(specifier.startsWith('file:') ? fileURLToPath(specifier) : specifier),
+    );
   const host: ModuleHost = {
     get exports() {
       return module.exports;
     },
     realm: { Object, Promise, namespaces: {} },
     import: load,
-    importAsync: (specifier) => scope.import?.(specifier).then(linked) ?? load(specifier),
+    importAsync: (specifier) =>
+      scope.import?.(specifier).then(linkedFor(specifier)) ?? load(specifier),
     createMeta: () =>
       createImportMeta(filename, (specifier) =>
         isBuiltin(specifier) ? `node:${specifier}` : require.resolve(specifier),
