@@ -1,5 +1,7 @@
 import type { DomWindow, ErrorEvent } from './jsdom-api';
 
+type Listening = [type: string, listener: (event: ErrorEvent) => void, options?: unknown];
+
 /**
  * jsdom turns an exception in a listener or a timer into an `error` event. Unless the test listens
  * for those, this raises it as an uncaught exception, which fails the test. Returns how to stop.
@@ -14,11 +16,11 @@ export function raiseUncaughtErrors(window: DomWindow): () => void {
   };
   add('error', raise);
 
-  window.addEventListener = function addEventListener(...args) {
+  window.addEventListener = function addEventListener(...args: Listening) {
     if (args[0] === 'error') userListeners++;
     add(...args);
   };
-  window.removeEventListener = function removeEventListener(...args) {
+  window.removeEventListener = function removeEventListener(...args: Listening) {
     if (args[0] === 'error') userListeners--;
     remove(...args);
   };

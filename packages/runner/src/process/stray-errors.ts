@@ -4,8 +4,8 @@ import { warn } from './originals';
 /** Whoever answers for errors that nothing catches. */
 export interface StrayErrorOwner {
   /** Returns false for an error that comes from work that another file started. */
-  reportError(error: unknown, promise?: Promise<unknown>): boolean;
-  reportHandled(promise: Promise<unknown>): void;
+  reportError: (error: unknown, promise?: Promise<unknown>) => boolean;
+  reportHandled: (promise: Promise<unknown>) => void;
 }
 
 /** Routes uncaught errors and unhandled rejections to the running file. */
