@@ -1,6 +1,6 @@
-import { expect as jestExpect } from 'expect';
 import { fn } from 'jest-mock';
 import { createExpect } from '../src';
+import { jestExpect } from './support/oracle';
 import { outcomeOf, useColor } from './support/messages';
 
 type Matchers = Record<string, (...args: unknown[]) => unknown>;

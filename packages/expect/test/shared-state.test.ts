@@ -28,10 +28,15 @@ test('custom matchers pass both ways, and can be deleted', () => {
   const { own, shared } = create();
   own.extend({ toBeOurs: failing });
   Object.assign(shared.matchers, { toBeTheirs: failing });
-  expect({ ...shared.matchers }).toEqual({ toBeOurs: failing, toBeTheirs: failing });
+  expect({ ...shared.matchers }).toMatchObject({ toBeOurs: failing, toBeTheirs: failing });
   expect(Reflect.get(own(1), 'toBeTheirs')).toThrow('theirs');
   delete shared.matchers.toBeOurs;
   expect('toBeOurs' in own(1)).toBe(false);
+});
+
+test('built-in matchers are there to be wrapped', () => {
+  const { toBe } = create().shared.matchers as Record<string, (a: number, b: number) => object>;
+  expect([toBe(1, 1), toBe(1, 2)]).toMatchObject([{ pass: true }, { pass: false }]);
 });
 
 test("an installed expect package's own matchers do not replace ours", () => {

@@ -1,6 +1,6 @@
-import { expect as jestExpect } from 'expect';
 import fc from 'fast-check';
 import { createExpect } from '../src';
+import { jestExpect } from './support/oracle';
 
 type AnyExpect = typeof jestExpect;
 /** Builds a value afresh, with the asymmetric matchers of the given `expect`. */
