@@ -142,3 +142,16 @@ test('a legacy fake immediate ends with its file', async () => {
   }).run();
   assert.equal(code, 0, output);
 });
+
+test("a file's time covers its tests, however its events are batched", async () => {
+  const busy = `test('a', () => { for (const end = Date.now() + 10; Date.now() < end; ); });`;
+  const files = Object.fromEntries([1, 2, 3, 4].map((n) => [`${n}.test.js`, busy]));
+  const { report } = await project(files).run(['-w1']);
+  for (const {
+    startTime,
+    endTime,
+    assertionResults: [{ startAt, duration }],
+  } of report.testResults) {
+    assert.ok(startTime <= startAt && startAt + duration <= endTime);
+  }
+});

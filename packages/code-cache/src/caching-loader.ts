@@ -1,3 +1,4 @@
+import { isAscii } from 'node:buffer';
 import fs from 'node:fs';
 import Module, { createRequire, isBuiltin } from 'node:module';
 import { dirname, join } from 'node:path';
@@ -11,8 +12,11 @@ const { existsSync, readFileSync, statSync } = fs;
 
 const HEAD = Buffer.from('(function (exports, require, module, __filename, __dirname) {\n');
 const TAIL = Buffer.from('\n})');
-/** A call of `import` outside a comment, as opposed to a method of that name. */
-const DYNAMIC_IMPORT = /^(?!\s*(?:\*|\/\/|\/\*)).*(?<![.\w$])import\s*\((?!\)|[^()]*\) \{)/m;
+/** A call of `import` outside a comment, as opposed to a method or a part of a pattern. */
+const DYNAMIC_IMPORT = /^(?!\s*(?:\*|\/\/|\/\*)).*(?<![.\w$])import\s*\((?![)?]|[^()]*\) \{)/m;
+
+/** Latin-1 is copied, where UTF-8 has to be decoded. */
+const textOf = (bytes: Buffer): string => bytes.toString(isAscii(bytes) ? 'latin1' : 'utf8');
 
 export interface CachingLoaderOptions {
   /** Where the pack is kept. Nobody else may be able to write there. */
@@ -95,7 +99,7 @@ export class CachingLoader {
   #compile(filename: string, packed: PackedModule): Script | undefined {
     const cachedData = packed.code.length > 0 ? packed.code : undefined;
     try {
-      const script = new Script(packed.source.toString(), { filename, lineOffset: -1, cachedData });
+      const script = new Script(textOf(packed.source), { filename, lineOffset: -1, cachedData });
       if (!cachedData || script.cachedDataRejected) this.#isStale = true;
       this.#packed.set(filename, packed);
       this.#scripts.set(packed, script);

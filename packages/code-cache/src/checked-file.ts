@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import { cachedDataVersionTag } from 'node:v8';
 import { crc32 } from 'node:zlib';
 
 // Taken once, because tests spy on `fs`.
@@ -13,10 +14,8 @@ export function word(value: number): Buffer {
 }
 
 /** Names the file for a subject. Compiled code is specific to one V8 and its flags. */
-export function fileKey(subject: string): string {
-  const { arch, env, execArgv, versions } = process;
-  return crc32([subject, versions.v8, arch, env.NODE_OPTIONS, execArgv].join()).toString(16);
-}
+export const fileKey = (subject: string): string =>
+  crc32([subject, process.arch, cachedDataVersionTag()].join()).toString(16);
 
 /** What `writeChecked` wrote, or nothing if it is gone or damaged: V8 would crash on bad code. */
 export function readChecked(path: string): Buffer | undefined {

@@ -11,7 +11,12 @@ const PATH_FUNCTIONS =
 const membersOf = (owner: object, names: string[]): Member[] =>
   names.map((name) => [owner, name, Reflect.get(owner, name)]);
 
-let real = [...membersOf(fs, FS_READERS.split(' ')), ...membersOf(path, PATH_FUNCTIONS.split(' '))];
+const functions = [
+  ...membersOf(fs, FS_READERS.split(' ')),
+  ...membersOf(path, PATH_FUNCTIONS.split(' ')),
+];
+/** The members of the native binding, while a test holds it. */
+let native: Member[] = [];
 
 /**
  * mock-fs replaces the native binding beneath `fs`, which fools even those who hold the real
@@ -21,19 +26,17 @@ let real = [...membersOf(fs, FS_READERS.split(' ')), ...membersOf(path, PATH_FUN
 export function guardFsBinding(process: object): () => void {
   const binding: unknown = Reflect.get(process, 'binding');
   if (typeof binding !== 'function') return () => undefined;
-  let members: Member[] = [];
   Reflect.set(process, 'binding', (name: string) => {
     const found = Reflect.apply(binding, process, [name]) as object;
-    if (name === 'fs' && members.length === 0) {
-      members = membersOf(found, [...Object.keys(found), '_mockedBinding']);
-      real = [...real, ...members];
+    if (name === 'fs' && native.length === 0) {
+      native = membersOf(found, [...Object.keys(found), '_mockedBinding']);
     }
     return found;
   });
   return () => {
     Reflect.set(process, 'binding', binding);
-    for (const [owner, name, value] of members) Reflect.set(owner, name, value);
-    if (members.length > 0) real = real.filter((member) => !members.includes(member));
+    for (const [owner, name, value] of native) Reflect.set(owner, name, value);
+    native = [];
   };
 }
 
@@ -41,7 +44,13 @@ export function guardFsBinding(process: object): () => void {
  * Runs `work` with Node's own `fs` readers and `path` in place. We load parsers and transformers on
  * demand, perhaps in the middle of a test that has replaced the very functions that `require` calls.
  */
-export function withRealFs<T>(work: () => T): T {
+export const withRealFs = <T>(work: () => T): T => withReal(functions, () => withRealBinding(work));
+
+/** The cheap part of {@link withRealFs}, which is enough for those who hold the real functions. */
+export const withRealBinding = <T>(work: () => T): T =>
+  native.length === 0 ? work() : withReal(native, work);
+
+function withReal<T>(real: Member[], work: () => T): T {
   const replaced = real.filter(([owner, name, value]) => Reflect.get(owner, name) !== value);
   if (replaced.length === 0) return work();
   const fakes = replaced.flatMap(([owner, name]) => membersOf(owner, [name]));

@@ -26,9 +26,10 @@ export class Realm {
     return create(this.objectPrototype) as T;
   }
 
-  array<T>(items?: ArrayLike<T>): T[] {
-    const array = new this.#Array<T>();
-    if (items) for (let index = 0; index < items.length; index++) array[index] = items[index] as T;
+  array<T>(items: ArrayLike<T> = []): T[] {
+    // With a length, V8 reserves no room to grow: a mock keeps one of these for every call.
+    const array = new this.#Array<T>(items.length);
+    for (let index = 0; index < items.length; index++) array[index] = items[index] as T;
     return array;
   }
 

@@ -67,7 +67,8 @@ export interface FileOutcome extends Partial<
 export type Activity = 'environment' | 'loading' | 'beforeAll' | 'afterAll' | 'finishing';
 
 export type WorkerEvent =
-  | { type: 'file-start' }
+  /** With the worker's own time, since events reach the host in batches. */
+  | { type: 'file-start'; at: number }
   /** Shows progress, and sets the timeout by which the host judges the worker's silence. */
   | { type: 'progress'; timeout: number; activity?: Activity }
   | { type: 'plan'; tests: PlannedTest[] }
@@ -77,7 +78,7 @@ export type WorkerEvent =
   /** Sent again for a test that a late error fails after it had ended. */
   | { type: 'test-end'; index: number; outcome: TestOutcome }
   | { type: 'console'; entry: ConsoleEntry }
-  | { type: 'file-end'; outcome: FileOutcome };
+  | { type: 'file-end'; at: number; outcome: FileOutcome };
 
 /** Where a worker's events go. */
 export interface EventSink {

@@ -4,6 +4,7 @@ import { mapStacks } from './errors/map-stacks';
 import { Progress } from './file/progress';
 import { runFile } from './file/run-file';
 import { heapUsed, isLeaked } from './process/memory';
+import { now } from './process/originals';
 import { shieldLoader } from './process/shield-loader';
 import { StrayErrors } from './process/stray-errors';
 import { Project } from './project';
@@ -70,12 +71,12 @@ export function createWorker(sink: EventSink): Worker {
   }
 
   async function runJob(job: Job, run: WorkerSetup): Promise<void> {
-    sink.emit({ type: 'file-start' });
+    sink.emit({ type: 'file-start', at: now() });
     const outcome = await outcomeOf(job, run);
     const { logHeapUsage, workerIdleMemoryLimit } = run.globalConfig;
     if (logHeapUsage) outcome.memoryUsage = heapUsed();
     if (workerIdleMemoryLimit !== undefined) outcome.retire ||= heapUsed() > workerIdleMemoryLimit;
-    sink.emit({ type: 'file-end', outcome });
+    sink.emit({ type: 'file-end', at: now(), outcome });
     sink.flush();
     current?.modules.trim();
   }

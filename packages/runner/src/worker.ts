@@ -1,8 +1,11 @@
 // The entry that the host starts as a child process, or requires for --runInBand.
 import { requireCached } from '@quipt/code-cache';
+import { tuneV8 } from './process/tune-v8';
 
 /** Quipt's own code, and the libraries that most runs load. */
 const CACHED = /^(?:\.|@quipt\/|@sinonjs\/|@jridgewell\/|pretty-format$)/;
+
+if (require.main === module) tuneV8();
 
 const runner = requireCached(`${__dirname}/index.js`, CACHED) as typeof import('./index');
 

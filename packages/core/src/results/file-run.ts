@@ -43,7 +43,7 @@ export class FileRun {
   accept(event: WorkerEvent, workerId: number): void {
     switch (event.type) {
       case 'file-start':
-        return this.#begin();
+        return this.#begin(event.at);
       case 'progress':
         this.#activity = event.activity;
         return;
@@ -64,7 +64,7 @@ export class FileRun {
         if (!this.listener.onConsole?.(this, event.entry)) this.#console.push(event.entry);
         return;
       case 'file-end':
-        return this.#end(event.outcome, workerId);
+        return this.#end(event.outcome, workerId, event.at);
     }
   }
 
@@ -87,8 +87,8 @@ export class FileRun {
     this.#end({ error, openHandles: [], retire: true }, workerId);
   }
 
-  #begin(): void {
-    this.#start = Date.now();
+  #begin(start = Date.now()): void {
+    this.#start = start;
     this.listener.onFileStart?.(this);
   }
 
@@ -104,8 +104,7 @@ export class FileRun {
     if (!isAmendment && result.status !== 'pending') this.listener.onCaseResult?.(this, result);
   }
 
-  #end(outcome: FileOutcome, workerId: number): void {
-    const end = Date.now();
+  #end(outcome: FileOutcome, workerId: number, end = Date.now()): void {
     const start = this.#start ?? end;
     const tests = this.#plan.map(
       (test, index) => this.#results[index] ?? caseResult(test, NOT_RUN),

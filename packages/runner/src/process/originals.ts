@@ -1,7 +1,7 @@
 // Taken before any test runs, because tests spy on, fake and replace these.
 import fs from 'node:fs';
 import timers from 'node:timers';
-import { withRealFs } from '@quipt/code-cache';
+import { withRealBinding } from '@quipt/code-cache';
 
 export const { readSync } = fs;
 export const { now } = Date;
@@ -12,7 +12,7 @@ const { writeSync: write } = fs;
 
 /** Reaches the host even while a test has mocked the binding beneath `fs`. */
 export const writeSync = ((...args: Parameters<typeof write>) =>
-  withRealFs(() => write(...args))) as typeof write;
+  withRealBinding(() => write(...args))) as typeof write;
 
 /** Lets the event loop turn once, which is when Node reports unhandled rejections. */
 export const nextTurn = (): Promise<void> => new Promise((resolve) => setImmediate(resolve));

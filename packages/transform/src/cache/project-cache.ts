@@ -9,8 +9,8 @@ import { createDiskCache, noCache, type DiskCache } from './disk-cache';
 /** Changes with our own code, and with the syntax that this Node understands. */
 const generation = lazy(() => {
   const bundle = readdirSync(__dirname).filter((name) => name.endsWith('.js'));
-  const texts = bundle.map((name) => readFileSync(join(__dirname, name), 'utf8'));
-  return checksum([process.version, LOWERING_VERSION, ...texts].join('\n'));
+  const sums = bundle.map((name) => checksum(readFileSync(join(__dirname, name))));
+  return checksum([process.version, LOWERING_VERSION, ...sums].join());
 });
 
 /** A place in the project's cache folder, or nothing when caching is off. */
