@@ -23,6 +23,8 @@ export function guardOutput(): void {
 export function exitWith(code: number, force: boolean): void {
   process.exitCode = code;
   if (force) process.exit();
+  // Left to itself, Node would first take the whole heap apart.
+  process.once('beforeExit', () => process.listenerCount('beforeExit') === 0 && process.exit());
   setTimeout(() => {
     const open = new Set(process.getActiveResourcesInfo());
     for (const stdio of ['PipeWrap', 'TTYWrap']) open.delete(stdio);

@@ -60,6 +60,6 @@ export function createSession(config: RunConfig, { spare }: SessionOptions = {})
       );
       return new Set((await Promise.all(related)).flat());
     },
-    close: () => pool.close(config.globalConfig),
+    close: () => pool.close(),
   };
 }

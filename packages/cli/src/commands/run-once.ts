@@ -7,7 +7,7 @@ export async function runOnce(
 ): Promise<RunResult> {
   const session = createSession(config, { spare });
   try {
-    return await session.run(options);
+    return await session.run({ ...options, isLast: true });
   } finally {
     await session.close();
   }

@@ -27,6 +27,7 @@ export interface Execution {
   pool: Pool;
   report: Report;
   signal: AbortSignal;
+  isLast?: boolean;
 }
 
 async function planReuse({ files, setup, pool }: Execution): Promise<Reuse | undefined> {
@@ -70,7 +71,7 @@ export async function execute(execution: Execution): Promise<void> {
   if (signal.aborted) abort();
   try {
     const extras = { listLoadedFiles: typeErrors.isChecking, recording: reuse?.recording };
-    const running = pool.run(runs, { ...setup, ...extras }, stop.signal);
+    const running = pool.run(runs, { ...setup, ...extras }, stop.signal, execution.isLast);
     for (const { file, result, loadedFiles } of reuse?.reused() ?? []) {
       report.fileStarted(file);
       for (const test of result.testResults) {

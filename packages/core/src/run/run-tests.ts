@@ -29,6 +29,8 @@ export interface RunOptions {
   configFlags?: string[];
   /** Files that start before all others. */
   first?: ReadonlySet<string>;
+  /** No run will follow, so workers need not stay warm. */
+  isLast?: boolean;
 }
 
 /** What outlasts a run. */
@@ -111,7 +113,7 @@ export async function runTests(
       const { executeToDiagnose } = await import('../diagnose/diagnose');
       diagnose = await executeToDiagnose(execution, options.configFlags);
     } else {
-      await execute(execution);
+      await execute({ ...execution, isLast: options.isLast });
     }
     await report.finish(async (whole) => {
       whole.wasInterrupted = signal.aborted;

@@ -30,6 +30,7 @@ export class Lane {
   #setup: WorkerSetup | undefined;
   #hungAfter: number | undefined;
   #failedStarts = 0;
+  #exits: Promise<unknown> | undefined;
 
   constructor(
     readonly id: number,
@@ -55,8 +56,10 @@ export class Lane {
     if (this.runs.splice(0).length > 0) this.#detach()?.kill();
   }
 
-  async stop(grace: number): Promise<void> {
-    await this.#detach()?.stop(grace);
+  /** Lets the worker exit, and waits for it and for those before it. Another may start later. */
+  async stop(): Promise<void> {
+    const grace = this.owner.setup.globalConfig.workerGracefulExitTimeout;
+    await (this.#exits = Promise.all([this.#exits, this.#detach()?.stop(grace)]));
   }
 
   #start(): Worker {
@@ -107,7 +110,7 @@ export class Lane {
     if (retire && !this.owner.setup.globalConfig.runInBand) {
       // The worker runs none of the files that wait in it.
       this.owner.requeue(this.runs.splice(0));
-      void this.#detach()?.stop(this.owner.setup.globalConfig.workerGracefulExitTimeout);
+      void this.stop();
     } else if (this.runs.length === 0) {
       this.#watchdog.stop();
     }

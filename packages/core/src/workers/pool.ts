@@ -1,4 +1,4 @@
-import type { GlobalConfig, WorkerSetup } from '@quipt/protocol';
+import type { WorkerSetup } from '@quipt/protocol';
 import type { FileRun } from '../results/file-run';
 import { InBandWorker } from './in-band-worker';
 import { Lane, type LaneOwner } from './lane';
@@ -23,6 +23,7 @@ export class Pool implements LaneOwner {
   #queue: FileRun[] = [];
   #size = 0;
   #isAborted = false;
+  #isLast = false;
   #onIdle: (() => void) | undefined;
 
   /** @param spare A worker that was started before the config was known. */
@@ -33,8 +34,17 @@ export class Pool implements LaneOwner {
     return this.#lanes.length > 0;
   }
 
-  /** Resolves when every file has ended, or soon after an abort. */
-  async run(runs: FileRun[], setup: WorkerSetup, signal: AbortSignal): Promise<void> {
+  /**
+   * Resolves when every file has ended, or soon after an abort.
+   *
+   * @param isLast No run will follow, so a worker can save its caches and exit while others work.
+   */
+  async run(
+    runs: FileRun[],
+    setup: WorkerSetup,
+    signal: AbortSignal,
+    isLast = false,
+  ): Promise<void> {
     if (signal.aborted) return;
     const { hangFactor, maxWorkers, runInBand } = setup.globalConfig;
     this.setup = setup;
@@ -42,6 +52,7 @@ export class Pool implements LaneOwner {
     this.#queue = runs.toReversed();
     this.#size = runInBand ? 1 : Math.min(maxWorkers, runs.length);
     this.#isAborted = false;
+    this.#isLast = isLast && !runInBand;
     while (this.#lanes.length < this.#size)
       this.#lanes.push(new Lane(this.#lanes.length + 1, this));
 
@@ -67,9 +78,9 @@ export class Pool implements LaneOwner {
     for (const lane of this.#lanes) lane.tell({ type: 'invalidate', paths });
   }
 
-  async close({ workerGracefulExitTimeout }: GlobalConfig): Promise<void> {
+  async close(): Promise<void> {
     this.#takeSpare()?.kill();
-    await Promise.all(this.#lanes.splice(0).map((lane) => lane.stop(workerGracefulExitTimeout)));
+    await Promise.all(this.#lanes.splice(0).map((lane) => lane.stop()));
   }
 
   startWorker(id: number): Worker {
@@ -94,6 +105,7 @@ export class Pool implements LaneOwner {
   #feed(lane: Lane): void {
     const run = this.#queue.pop();
     if (run) lane.assign(run);
+    else if (this.#isLast) void lane.stop();
   }
 
   /** Saves the wait for a round trip, unless a file could be stuck behind a slow one or a bail. */
