@@ -84,3 +84,17 @@ test('an assigned static field keeps its decorators and its value', async () => 
     ],
   });
 });
+
+test('a package that only gives types through `export =` is not loaded', async () => {
+  const project = create(`
+    import { Request, Web } from 'web';
+    export const found = [];
+    Reflect.metadata = (_, value) => { found.push(value.name) };
+    try { class A { @(() => {}) a: Request; @(() => {}) b: Web.Upload.File } }
+    finally { delete Reflect.metadata }`);
+  project.write({
+    'node_modules/@types/web/index.d.ts':
+      'declare function e(): void; declare namespace e { interface Request {} interface Web {} } export = e;',
+  });
+  expect(await project.run('a.ts')).toEqual({ found: ['Object', 'Object'] });
+});

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import type { ProjectConfig } from '@quipt/protocol';
+import { UsageError, type ProjectConfig } from '@quipt/protocol';
 import { createDefaults } from './compiler-options';
 import { createChooser } from './entry';
 
@@ -25,11 +25,14 @@ export function describeTransformers(config: ProjectConfig): TransformerDescript
     const [pattern, configured] = entry;
     const otherwise = /[jt]s/.test(pattern) ? samples[0] : undefined;
     const sample = samples.find((path) => new RegExp(pattern).test(path)) ?? otherwise;
-    const { chosen, reason } = createChooser(
-      config,
-      entry,
-      defaults,
-    )(sample ?? join(config.rootDir, 'file'));
-    return { pattern, configured, chosen, reason };
+    try {
+      const choose = createChooser(config, entry, defaults);
+      const { chosen, reason } = choose(sample ?? join(config.rootDir, 'file'));
+      return { pattern, configured, chosen, reason };
+    } catch (error) {
+      // Unreadable settings fail only the files that need them, and a project may have none.
+      if (!(error instanceof UsageError)) throw error;
+      return { pattern, configured, chosen: 'configured', reason: error.message };
+    }
   });
 }

@@ -58,6 +58,17 @@ function declaredBy(node: { type: string } | null): [name: string, Meaning][] {
 const isDefinition = (node: { type: string } | null): node is Definition =>
   /^TS(Enum|Interface|TypeAlias)Declaration$/.test(node?.type ?? '');
 
+/** The members of the namespace that `export =` names, as in the types of many CommonJS packages. */
+function assignedNamespace({ body }: Program): (Directive | Statement)[] {
+  const assigned = body.find((node) => node.type === 'TSExportAssignment')?.expression;
+  if (assigned?.type !== 'Identifier') return [];
+  return body.flatMap((node) =>
+    node.type === 'TSModuleDeclaration' && 'name' in node.id && node.id.name === assigned.name
+      ? (node.body?.body ?? [])
+      : [],
+  );
+}
+
 /** Lists what a module declares, imports and exports. */
 export function declarationsOf(program: Program): Declarations {
   const found: Declarations = {
@@ -108,5 +119,9 @@ export function declarationsOf(program: Program): Declarations {
   }
 
   program.body.forEach(visit);
+  for (const member of assignedNamespace(program)) {
+    const node = member.type === 'ExportNamedDeclaration' ? member.declaration : member;
+    for (const name of declare(node)) found.exports.set(name, name);
+  }
   return found;
 }

@@ -105,7 +105,10 @@ export class TypeKinds {
     }
     if (name.type !== 'TSQualifiedName') return undefined;
     const [outer, owner = module] = this.#find(name.left, module) ?? [];
-    return outer?.type === 'TSEnumDeclaration' ? [outer, owner, name.right.name] : undefined;
+    // An interface has no members: the name is a global namespace's too, and nothing is imported.
+    return outer && outer.type !== 'TSTypeAliasDeclaration'
+      ? [outer, owner, name.right.name]
+      : undefined;
   }
 
   #ofDefinition(definition: Definition, module: Module, member?: string): string | undefined {
