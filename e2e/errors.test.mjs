@@ -111,6 +111,17 @@ forEachPool('errors', (workers) => {
     for (const name of Object.keys(ways)) assert.equal(verdicts[name], 'failed', name);
   });
 
+  test('I/O that fails after the last test is a warning', async () => {
+    const { code, stderr } = await project({
+      'a.test.js': `test('a', () => {
+        require('fs').createReadStream('nowhere');
+        setTimeout(() => {}, 40);
+      });`,
+    }).run([workers]);
+    assert.equal(code, 0);
+    assert.match(stderr, /had ended, probably .*a\.test\.js[^]*ENOENT/);
+  });
+
   test('a file that cannot load says where and why, and the others run', async () => {
     const { code, files, verdicts } = await project({
       ...bystanders,

@@ -1,5 +1,9 @@
+import { types } from 'node:util';
 import type { Circus } from '@quipt/circus';
 import type { StrayErrorOwner } from '../process/stray-errors';
+
+const isSystemError = (error: unknown): boolean =>
+  types.isNativeError(error) && Object.hasOwn(error, 'syscall');
 
 /**
  * Answers for a file's uncaught errors. Work that an earlier file started can call this file's code,
@@ -20,8 +24,13 @@ export function strayErrorOwner(
       return false;
     }
   }
+
+  // Whether leftover I/O fails before or after the file is torn down is a race, so it never counts.
+  let isOver = false;
+  circus.addEventHandler(({ name }) => void (isOver ||= name === 'run_finish'));
   return {
     reportError: (error, promise) =>
+      !(isOver && isSystemError(error)) &&
       circus.reportError(error, promise, isOwn(error) || isOwn(promise)),
     reportHandled: circus.reportHandled,
   };
