@@ -3,15 +3,12 @@ import { setFlagsFromString } from 'node:v8';
 /** Node's own compiled code is refused once a flag has changed, so what every run needs comes first. */
 const NEEDED = ['node:async_hooks', 'node:console', 'node:os', 'node:perf_hooks', 'node:zlib'];
 
-/**
- * Makes V8 wait longer before it optimises a function. Most code in a test run is merely warm, and
- * dies with its file's context: optimising it took a sixth of all processor time, from the cores
- * that other workers need. Hot loops still get there within milliseconds.
- *
- * Call it before anything is compiled. The flag is that of Node 20's V8.
- */
+/** Fits V8 to a process that runs many short-lived contexts. Call it before anything is compiled. */
 export function tuneV8(): void {
-  if (!process.versions.v8.startsWith('11.')) return;
   for (const name of NEEDED) require(name);
-  setFlagsFromString('--interrupt-budget=800000');
+  // The worker keeps the scripts that it needs. V8's own table would keep all the others too.
+  setFlagsFromString('--no-compilation-cache');
+  // Most code in a run is merely warm. Optimising it as early as Node 20 does takes a sixth of all
+  // processor time, from cores that other workers need. Hot loops still get there in milliseconds.
+  if (process.versions.v8.startsWith('11.')) setFlagsFromString('--interrupt-budget=800000');
 }
