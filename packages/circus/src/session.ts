@@ -24,6 +24,8 @@ export class Session {
   /** From `jest.setTimeout`. */
   timeout: number | undefined;
   testRetries: RetryPolicy = { times: 0 };
+  /** Whether the last test or hook is known to have left no microtask that needs its turns. */
+  isQuiet = false;
   readonly blockRetries = new WeakMap<DescribeBlock, RetryPolicy>();
   /** From `onTestFinished`. */
   readonly cleanUps = new Map<TestEntry, Hook[]>();

@@ -27,14 +27,14 @@ export function watchMicrotasks(): void {
   createHook({ before: () => void callbacks!++ }).enable();
 }
 
-/** Lets pending promise chains advance by `turns` steps. */
-export function passMicrotasks(turns: number): Promise<void> {
+/** Lets pending promise chains advance by `turns` steps. Gives whether they are known to have ended. */
+export function passMicrotasks(turns: number): Promise<boolean> {
   return new Promise((resolve) => {
     let seen = callbacks;
     const step = () => {
       const ranAlone = seen !== undefined && callbacks === seen + 1;
       seen = callbacks;
-      if (ranAlone || --turns <= 0) resolve();
+      if (ranAlone || --turns <= 0) resolve(ranAlone);
       else void settled.then(step);
     };
     void settled.then(step);

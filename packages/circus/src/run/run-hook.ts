@@ -17,7 +17,7 @@ export async function runHook(
   const describeBlock = test ? undefined : hook.parent;
   await session.dispatch({ name: 'hook_start', hook });
   const failure = await call(session, hook, test ?? hook, context);
-  await letLeftoversRun(session);
+  session.isQuiet = (await letLeftoversRun(session)) === true;
   confirmRejections(session, test ?? hook);
 
   if (!failure) return session.dispatch({ name: 'hook_success', hook, describeBlock, test });
@@ -29,6 +29,6 @@ export async function runHook(
 }
 
 /** The pause after a test or hook, in which what it did not await gets a little further. */
-export function letLeftoversRun({ options }: Session): Promise<void> {
+export function letLeftoversRun({ options }: Session): Promise<boolean | void> {
   return options.waitForUnhandledRejections ? sleep(0) : passMicrotasks(TURNS.afterCall);
 }

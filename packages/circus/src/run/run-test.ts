@@ -18,7 +18,7 @@ const NO_HOOKS = { before: [], after: [] };
  * skip those with nothing to wait for, except that concurrent tests need them to start in step.
  */
 export async function runTest(session: Session, test: TestEntry): Promise<void> {
-  if (!test.concurrent) await passMicrotasks(TURNS.beforeTest);
+  if (!test.concurrent && !session.isQuiet) await passMicrotasks(TURNS.beforeTest);
   session.state.currentlyRunningTest = test;
   test.status = null;
   test.invocations++;
@@ -44,7 +44,7 @@ export async function runTest(session: Session, test: TestEntry): Promise<void> 
     if (test.errors.length === 0) {
       let outcome = call(session, test, test, context);
       if (isThenable(outcome)) outcome = await outcome;
-      await letLeftoversRun(session);
+      session.isQuiet = (await letLeftoversRun(session)) === true;
       handlers = record(session, test, test.failing ? invert(test, outcome) : outcome);
       if (handlers) await handlers;
     }
