@@ -168,3 +168,17 @@ test("Jest's expect packages are the file's own expect, installed or not", async
       });`,
   });
 });
+
+test("in Jest's ESM mode, an import() that is hidden in a string reaches the file's modules", async () => {
+  const check = `test(__filename, async () => {
+    const [a, b] = [await eval('import("./count.mjs")'), await require('./load.js')('./count.mjs')];
+    expect([a.next(), b.next()]).toEqual([1, 2]);
+  });`;
+  const files = {
+    'count.mjs': 'let n = 0; export const next = () => ++n;',
+    'load.js': `module.exports = new Function('name', 'return import(name)');`,
+    'a.test.js': check,
+    'b.test.js': check,
+  };
+  await passes(2, files, ['-w1'], { env: { NODE_OPTIONS: '--experimental-vm-modules' } });
+});

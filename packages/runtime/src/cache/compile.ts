@@ -1,5 +1,5 @@
 import { dirname } from 'node:path';
-import { Script } from 'node:vm';
+import vm, { Script, type Module } from 'node:vm';
 import type { ScriptCache } from '@quipt/code-cache';
 import { wrapperFor, type TransformedModule } from '@quipt/transform';
 import { indentFirstLine, mapComment, type SourceMap } from './debugger-map';
@@ -11,16 +11,20 @@ export interface CompiledModule extends TransformedModule {
   /** What the code never mentions need not be made for it. */
   mayUseRequire: boolean;
   mayUseJest: boolean;
+  /** Whether it hands an `import()` to `eval` or `Function`, as code that hides one from tsc does. */
+  evaluatesImport: boolean;
   /** Under a debugger, the map of the script, which differs from that of the code. */
   map?: SourceMap;
 }
 
 interface CompileOptions {
   codeCache?: ScriptCache;
+  importModuleDynamically?: (specifier: string) => Promise<Module>;
   /** Given under a debugger, with the code's map if it has one. */
   debug?: { map: SourceMap | undefined };
 }
 
+const EVALUATED_IMPORT = /\b(?:eval|Function)\)?\([^;]{0,80}?(?<![.\w])import\s*\(/;
 const REDECLARED = /^Identifier '(.+)' has already been declared/;
 
 /**
@@ -34,14 +38,19 @@ export function compile(
   options: CompileOptions = {},
 ): CompiledModule {
   const { head, tail } = wrapperFor(kind, parameters);
-  const { codeCache, debug } = options;
+  const { codeCache, debug, importModuleDynamically } = options;
   const map = debug?.map && indentFirstLine(debug.map, head.length);
   const source =
     (debug ? head.replace('\n', ' ') : head) +
     (code.startsWith('#!') ? `//${code.slice(2)}` : code) +
     (map ? tail + mapComment(map) : tail);
   const create = (cachedData?: Buffer) =>
-    new Script(source, { filename, lineOffset: debug ? 0 : -1, cachedData });
+    new Script(source, {
+      filename,
+      lineOffset: debug ? 0 : -1,
+      cachedData,
+      importModuleDynamically,
+    });
   try {
     return {
       code,
@@ -51,6 +60,7 @@ export function compile(
       directory: dirname(filename),
       mayUseRequire: /\b(?:require|eval)\b/.test(code),
       mayUseJest: /\b(?:jest|eval)\b/.test(code),
+      evaluatesImport: 'SourceTextModule' in vm && EVALUATED_IMPORT.test(code),
     };
   } catch (error) {
     // As in `const { jest } = require('@jest/globals')`: the module's own variable wins.

@@ -5,6 +5,7 @@ import { compile, type CompiledModule } from '../cache/compile';
 import type { RuntimeOptions } from '../options';
 import { readDataUrl } from './data-url';
 import { addRequireStack, afterTeardown } from './errors';
+import { importFromEval } from './evaluated-import';
 import type { ModuleRecord } from './record';
 
 const { readFileSync } = fs;
@@ -54,7 +55,13 @@ export class Evaluator {
     const context = environment.getVmContext();
     if (!context) throw new ReferenceError(afterTeardown('require'));
 
-    const body = compiled.script.runInContext(context) as () => unknown;
+    // The way to serve such an import is fixed when a script is compiled, so it cannot be shared.
+    const { script } = compiled.evaluatesImport
+      ? compile(record.filename, compiled, cache.parameters, {
+          importModuleDynamically: (specifier) => importFromEval(record, specifier),
+        })
+      : compiled;
+    const body = script.runInContext(context) as () => unknown;
     const args = [
       record.module,
       record.exports,
