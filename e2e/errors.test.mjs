@@ -79,7 +79,8 @@ forEachPool('errors', (workers) => {
     const ways = {
       vm: `require('vm').runInNewContext('later(() => { throw new Error() })', { later: setTimeout })`,
       'vm rejection': `require('vm').runInNewContext('Promise.reject(new Error())')`,
-      node: `require('fs').createReadStream('nowhere')`,
+      node: `const stream = require('fs').createReadStream('nowhere');
+        while (!stream.destroyed) await new Promise(setImmediate)`,
       'shared expect': `shared(() => expect(1).toBe(2))`,
       'shared assert': `shared(() => require('assert').equal(1, 2))`,
       'shared rejection': `shared(async () => { throw 1; })`,
