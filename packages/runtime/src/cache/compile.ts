@@ -1,8 +1,9 @@
 import { dirname } from 'node:path';
-import vm, { Script, type Module } from 'node:vm';
+import { Script, type Module } from 'node:vm';
 import type { ScriptCache } from '@quipt/code-cache';
 import { wrapperFor, type TransformedModule } from '@quipt/transform';
 import { indentFirstLine, mapComment, type SourceMap } from './debugger-map';
+import { IS_ESM_MODE } from './prefetcher';
 
 export interface CompiledModule extends TransformedModule {
   /** Evaluates to the module's function. */
@@ -60,7 +61,7 @@ export function compile(
       directory: dirname(filename),
       mayUseRequire: /\b(?:require|eval)\b/.test(code),
       mayUseJest: /\b(?:jest|eval)\b/.test(code),
-      evaluatesImport: 'SourceTextModule' in vm && EVALUATED_IMPORT.test(code),
+      evaluatesImport: IS_ESM_MODE && EVALUATED_IMPORT.test(code),
     };
   } catch (error) {
     // As in `const { jest } = require('@jest/globals')`: the module's own variable wins.

@@ -3,6 +3,9 @@ import vm from 'node:vm';
 import type { Resolver } from '@quipt/resolve';
 import { requestsOf, type Transformer } from '@quipt/transform';
 
+/** Whether Node was started with `--experimental-vm-modules`. */
+export const IS_ESM_MODE = 'SourceTextModule' in vm;
+
 const keyOf = (specifier: string, from: string, conditions: readonly string[]) =>
   `${conditions.join()}\0${from}\0${specifier}`;
 
@@ -11,8 +14,7 @@ const keyOf = (specifier: string, from: string, conditions: readonly string[]) =
  * synchronous, so there a graph is transformed and resolved before any of it runs.
  */
 export class Prefetcher {
-  /** Whether Node was started with `--experimental-vm-modules`. */
-  readonly isEnabled = 'SourceTextModule' in vm;
+  readonly isEnabled = IS_ESM_MODE;
 
   readonly #resolver: Resolver;
   readonly #transformer: Transformer;

@@ -1,5 +1,6 @@
 import { isAbsolute } from 'node:path';
 import { isNativeModule, type LinkedModule } from '@quipt/transform';
+import { IS_ESM_MODE } from '../cache/prefetcher';
 import { addParagraph } from '../loader/errors';
 import type { Loader } from '../loader/loader';
 import { isCore, splitId, virtualId, type Manner } from '../loader/locator';
@@ -85,8 +86,8 @@ export class Mocks {
 
   /** In Jest's ESM mode, an import of an ES or a core module heeds only `unstable_mockModule`. */
   isBeyondReach(id: string): boolean {
-    const { prefetcher, config } = this.#loader.options.cache;
-    if (!prefetcher.isEnabled || this.policy.automock) return false;
+    const { config } = this.#loader.options.cache;
+    if (!IS_ESM_MODE || this.policy.automock) return false;
     return isCore(id) || (isAbsolute(id) && isNativeModule(splitId(id)[0], config));
   }
 
