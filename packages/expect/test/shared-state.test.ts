@@ -26,9 +26,14 @@ test('a library can reset the count of assertions and add a tester', () => {
 
 test('custom matchers pass both ways, and can be deleted', () => {
   const { own, shared } = create();
+  const builtins = Object.keys(shared.matchers).map((name) => [name, expect.any(Function)]);
   own.extend({ toBeOurs: failing });
   Object.assign(shared.matchers, { toBeTheirs: failing });
-  expect({ ...shared.matchers }).toMatchObject({ toBeOurs: failing, toBeTheirs: failing });
+  expect({ ...shared.matchers }).toEqual({
+    ...Object.fromEntries(builtins),
+    toBeOurs: failing,
+    toBeTheirs: failing,
+  });
   expect(Reflect.get(own(1), 'toBeTheirs')).toThrow('theirs');
   delete shared.matchers.toBeOurs;
   expect('toBeOurs' in own(1)).toBe(false);
