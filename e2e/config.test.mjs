@@ -109,7 +109,7 @@ test("ES modules extend the default exports of Jest's packages", async () => {
   assert.deepEqual(verdicts, { a: 'passed' }, output);
 });
 
-test('a tsconfig whose base is missing gives a warning, unless a transformer needs it', async () => {
+test('a tsconfig whose base is missing gives a warning', async () => {
   const { verdicts, stderr } = await project({
     'tsconfig.json': { extends: './gone.json' },
     'a.test.ts': `test('a', () => {});`,
