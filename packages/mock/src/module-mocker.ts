@@ -30,7 +30,7 @@ export class ModuleMocker {
   fn<T extends FunctionLike = UnknownFunction>(implementation?: T): Mock<T> {
     const mock = createMock(this.#registry, { length: implementation?.length });
     if (implementation) mock.mockImplementation(implementation);
-    return mock as Mock<T>;
+    return mock as unknown as Mock<T>;
   }
 
   /** Replaces a getter or a setter with a mock that calls it until told otherwise. */
