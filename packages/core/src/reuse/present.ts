@@ -8,10 +8,10 @@ import {
 } from '@quipt/protocol';
 import type { Input, ProjectConfig } from '@quipt/protocol';
 import { createResolver, type Resolver } from '@quipt/resolve';
+import { ManualMocks } from '@quipt/resolve/internal';
 import { createTransformer, type Transformer } from '@quipt/transform';
 import { contentOf, entryOf, isTouched, listingOf } from './disk';
 import { hostModuleOf } from './host-module';
-import { MockCandidates } from './manual-mocks';
 import type { RunSetup } from './settings';
 
 function askOs(name: string): unknown {
@@ -22,7 +22,7 @@ function askOs(name: string): unknown {
 
 /** One project's inputs as they are now. */
 export class Present {
-  readonly #mocks: MockCandidates;
+  readonly #mocks: ManualMocks;
   #resolver: Resolver | undefined;
 
   private constructor(
@@ -32,7 +32,7 @@ export class Present {
     private readonly variables: NodeJS.ProcessEnv,
     private readonly transformer: Transformer,
   ) {
-    this.#mocks = new MockCandidates(config.roots);
+    this.#mocks = new ManualMocks(config);
   }
 
   static async of(setup: RunSetup, config: ProjectConfig, checkout: string): Promise<Present> {
@@ -68,7 +68,7 @@ export class Present {
         return this.#resolver.tryResolve(specifier, from, { conditions, paths }) ?? ABSENT;
       }
       case 'manual-mock':
-        return portableDigest(this.#mocks.named(input[1]).join('\0'), checkout);
+        return portableDigest(this.#mocks.named(input[1]) ?? '', checkout);
       case 'variable':
         return variablesFingerprint([input[1]], variables, checkout);
       case 'all-variables':
@@ -98,8 +98,10 @@ export class Present {
       case 'folder':
       case 'tree':
         return isTouched(input[1], time, input[0]);
-      case 'manual-mock':
-        return this.#mocks.named(input[1]).some((mock) => isTouched(mock, time));
+      case 'manual-mock': {
+        const mock = this.#mocks.named(input[1]);
+        return mock !== undefined && isTouched(mock, time);
+      }
       default:
         return false;
     }

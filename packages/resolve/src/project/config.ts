@@ -15,7 +15,7 @@ export type ResolverConfig = Pick<ProjectConfig, 'rootDir'> &
     >
   >;
 
-const DEFAULT_EXTENSIONS = ['js', 'mjs', 'cjs', 'jsx', 'ts', 'mts', 'cts', 'tsx', 'json', 'node'];
+export const DEFAULT_EXTENSIONS = 'js mjs cjs jsx ts mts cts tsx json node'.split(' ');
 
 /** The extensions to try, in order: the default platform's, the native ones, the plain ones. */
 export function extensionsOf(config: ResolverConfig): string[] {

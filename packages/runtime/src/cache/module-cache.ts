@@ -1,11 +1,11 @@
 import { ScriptCache } from '@quipt/code-cache';
 import type { ProjectConfig } from '@quipt/protocol';
 import type { Resolver } from '@quipt/resolve';
+import { ManualMocks } from '@quipt/resolve/internal';
 import type { Transformer } from '@quipt/transform';
 import { compile, type CompiledModule } from './compile';
 import { CoreBaseline } from './core-baseline';
 import { isInspected, type SourceMap } from './debugger-map';
-import { ManualMocks } from './manual-mocks';
 import { Prefetcher } from './prefetcher';
 
 const { now } = Date;

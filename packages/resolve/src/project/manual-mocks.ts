@@ -1,12 +1,15 @@
 import fs from 'node:fs';
 import { basename, dirname, extname, join, sep } from 'node:path';
-import type { ModuleCacheOptions } from './module-cache';
+import type { ProjectConfig } from '@quipt/protocol';
+import { DEFAULT_EXTENSIONS } from './config';
 
 const { readdirSync, statSync } = fs;
 
 const MOCKS_FOLDER = '__mocks__';
 const SKIPPED_FOLDERS = new Set(['node_modules', '.git', '.hg', '.sl']);
-const DEFAULT_EXTENSIONS = ['js', 'mjs', 'cjs', 'jsx', 'ts', 'mts', 'cts', 'tsx', 'json', 'node'];
+
+type MocksConfig = Pick<ProjectConfig, 'rootDir'> &
+  Partial<Pick<ProjectConfig, 'moduleFileExtensions' | 'modulePathIgnorePatterns' | 'roots'>>;
 
 function entriesOf(folder: string): fs.Dirent[] {
   try {
@@ -26,11 +29,11 @@ function isFile(path: string): boolean {
 
 /** Finds the files in `__mocks__` folders. */
 export class ManualMocks {
-  readonly #config: ModuleCacheOptions['config'];
+  readonly #config: MocksConfig;
   readonly #adjacent = new Map<string, string | undefined>();
   #byName: Map<string, string> | undefined;
 
-  constructor(config: ModuleCacheOptions['config']) {
+  constructor(config: MocksConfig) {
     this.#config = config;
   }
 

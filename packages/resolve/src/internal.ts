@@ -1,0 +1,1 @@
+export { ManualMocks } from './project/manual-mocks';
