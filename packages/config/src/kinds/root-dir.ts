@@ -10,9 +10,12 @@ export const expandRootDir = (text: string, rootDir: string): string =>
 export const absolutePath = (text: string, rootDir: string): string =>
   resolve(rootDir, expandRootDir(text, rootDir));
 
+/** As `path.join` writes on Windows. Others escape, as in Jest, and so do the two of `\[id\]`. */
+const SEPARATING_BACKSLASH = /\\(?![$()+.?\]^{}]|\[[^\]]*\\\])/g;
+
 /** Replaces a leading `<rootDir>` in a glob, so that brackets in the folder's name stay literal. */
 export function expandGlob(glob: string, rootDir: string): string {
-  const slashed = glob.replaceAll(/\\(?![$()+.?[\]^{}!*])/g, '/');
+  const slashed = glob.replaceAll(SEPARATING_BACKSLASH, '/');
   if (!slashed.startsWith(ROOT_DIR)) return slashed;
   const root = rootDir.replaceAll(sep, '/').replaceAll(/[!()*?[\]{}]/g, '\\$&');
   const segments = root.split('/');

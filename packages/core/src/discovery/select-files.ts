@@ -58,7 +58,7 @@ async function changesOf(
   globalConfig: GlobalConfig,
 ): Promise<Set<string> | undefined> {
   if (!globalConfig.onlyChanged) return undefined;
-  const { findChangedFiles } = await import('./changed-files');
+  const { findChangedFiles } = await import('./version-control/changed-files');
   const roots = new Set(projects.flatMap(({ config }) => config.roots));
   return findChangedFiles([...roots], globalConfig);
 }
