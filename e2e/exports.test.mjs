@@ -10,12 +10,17 @@ const require = createRequire(import.meta.url);
 const pinned = JSON.parse(readFileSync(join(repository, 'e2e/exports.json'), 'utf8'));
 
 /** Entries that are programs, and start when they are loaded. */
-const PROGRAMS = ['@quipt/cli/main', '@quipt/transform/typecheck-process', '@quipt/worker/child'];
+const PROGRAMS = [
+  '@quipt/cli/main',
+  '@quipt/transform/typecheck-process',
+  '@quipt/typecheck/process',
+  '@quipt/worker/child',
+];
 
 const entries = readdirSync(join(repository, 'packages')).flatMap((id) => {
   const { name, exports } = require(`../packages/${id}/package.json`);
   return Object.keys(exports)
-    .filter((path) => /^\.(\/[\w-]+)?$/.test(path))
+    .filter((path) => /^\.(\/[\w-]+)?$/.test(path) && path !== './internal')
     .map((path) => name + path.slice(1));
 });
 

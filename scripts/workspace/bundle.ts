@@ -22,13 +22,16 @@ function moduleWrappers({ name, exports }: OutputChunk): Record<string, string> 
 }
 
 /** Bundles a package's own source into `dist/`. Dependencies stay outside. */
-export async function bundle({ dir, entries }: WorkspacePackage): Promise<void> {
+export async function bundle(
+  { dir, entries }: WorkspacePackage,
+  define: Record<string, string> = {},
+): Promise<void> {
   const build = await rolldown({
     cwd: dir,
     input: Object.fromEntries(entries.map((entry) => [entry, `src/${entry}.ts`])),
     platform: 'node',
     external: (id) => !id.startsWith('.') && !id.startsWith('src/') && !isAbsolute(id),
-    transform: { target: 'node20.19' },
+    transform: { target: 'node20.19', define },
   });
   const { output } = await build.generate({
     format: 'cjs',

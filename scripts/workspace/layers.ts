@@ -7,12 +7,16 @@ interface Layer {
 const LAYERS: Record<string, Layer> = {
   libraries: {
     packages: [
+      'build',
       'circus',
       'code-cache',
       'each',
       'expect',
       'expect-utils',
+      'link',
+      'lower',
       'mock',
+      'path-patterns',
       'snapshot',
       'text-file',
       'timers',
@@ -21,7 +25,18 @@ const LAYERS: Record<string, Layer> = {
     above: [],
   },
   contract: { packages: ['protocol'], above: ['libraries'] },
-  source: { packages: ['resolve', 'transform'], above: ['libraries', 'contract'] },
+  source: {
+    packages: [
+      'builtin-transformer',
+      'disk-cache',
+      'host-loader',
+      'project-transformer',
+      'resolve',
+      'transform',
+      'typecheck',
+    ],
+    above: ['libraries', 'contract'],
+  },
   'worker side': {
     packages: ['environment', 'globals', 'runner', 'runtime'],
     above: ['libraries', 'contract', 'source'],
@@ -41,6 +56,7 @@ const layerOf = (id: string): [string, Layer] | undefined =>
 
 /** Why one package may not import another, if it may not. */
 export function layerViolation(from: string, to: string): string | undefined {
+  if (to === 'transform') return 'it only re-exports: import the package that has the name';
   const [source, target] = [layerOf(from), layerOf(to)];
   if (!source || !target)
     return `${source ? to : from} has no layer in scripts/workspace/layers.ts`;

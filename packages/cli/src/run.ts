@@ -1,12 +1,12 @@
+import { VERSION } from '@quipt/build';
 import { helpText, parseArguments } from '@quipt/config';
 import { applyEnvironment } from './environment';
 import { exitWith, guardOutput } from './exit';
-import { version } from './version';
 
 async function exitCodeOf(argv: string[], cwd?: string): Promise<{ code: number; force: boolean }> {
   const args = parseArguments(argv);
   if (args.help || args.version) {
-    process.stdout.write(`${args.help ? helpText() : version()}\n`);
+    process.stdout.write(`${args.help ? helpText() : VERSION}\n`);
     return { code: 0, force: false };
   }
   applyEnvironment(args);

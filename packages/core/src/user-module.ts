@@ -15,8 +15,10 @@ interface LoadOptions {
 /** Loads the default export of a module that the config names, into the host. */
 export async function loadUserModule<T>(path: string, options: LoadOptions = {}): Promise<T> {
   const { resolveFrom } = require('@quipt/resolve') as typeof import('@quipt/resolve');
-  const { createTransformer, defaultExport, loadHostModule } =
-    require('@quipt/transform') as typeof import('@quipt/transform');
+  const { createTransformer } =
+    require('@quipt/project-transformer') as typeof import('@quipt/project-transformer');
+  const { defaultExport, loadHostModule } =
+    require('@quipt/host-loader') as typeof import('@quipt/host-loader');
 
   const missing = Object.entries(options.fallbacks ?? {}).filter(
     ([name]) => resolveFrom(name, dirname(path)) === undefined,

@@ -1,7 +1,7 @@
 import { styleText } from 'node:util';
 import type { FileResult, GlobalConfig, ProjectConfig, Reporter } from '@quipt/protocol';
 import type { ReporterContext, RunResult, TestFile } from '@quipt/protocol';
-import type { CoverageScope } from '@quipt/transform';
+import type { CoverageScope } from '@quipt/project-transformer';
 import type { CoverageMap } from 'istanbul-lib-coverage';
 import type { Collector } from './collector';
 import { IstanbulCollector } from './istanbul-collector';

@@ -1,6 +1,6 @@
 import { runInThisContext } from 'node:vm';
 import type { FileResult, ProjectConfig } from '@quipt/protocol';
-import type { CoverageScope, Transformer } from '@quipt/transform';
+import type { CoverageScope, Transformer } from '@quipt/project-transformer';
 import type { CoverageMap, FileCoverageData } from 'istanbul-lib-coverage';
 import { ByLayout, type Collector } from './collector';
 import { libraries } from './libraries';

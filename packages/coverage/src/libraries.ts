@@ -8,7 +8,8 @@ export const libraries = {
     require('istanbul-lib-source-maps') as typeof import('istanbul-lib-source-maps'),
   traceMapping: () =>
     require('@jridgewell/trace-mapping') as typeof import('@jridgewell/trace-mapping'),
-  transform: () => require('@quipt/transform') as typeof import('@quipt/transform'),
+  transform: () =>
+    require('@quipt/project-transformer') as typeof import('@quipt/project-transformer'),
   v8Merge: () => require('@bcoe/v8-coverage') as typeof import('@bcoe/v8-coverage'),
   v8ToIstanbul: () => require('v8-to-istanbul') as typeof import('v8-to-istanbul'),
 };

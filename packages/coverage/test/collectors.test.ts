@@ -1,5 +1,5 @@
 import type { FileResult } from '@quipt/protocol';
-import type { CoverageScope } from '@quipt/transform';
+import type { CoverageScope } from '@quipt/project-transformer';
 import fc from 'fast-check';
 import { createCoverageMap } from 'istanbul-lib-coverage';
 import { withIstanbulCoverage } from '../src';

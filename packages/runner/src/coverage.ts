@@ -3,8 +3,9 @@ import { dirname, isAbsolute, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { EncodedSourceMap } from '@jridgewell/trace-mapping';
 import type { FileResult, PackedCoverage, PackedV8Coverage, ProjectConfig } from '@quipt/protocol';
-import { shouldInstrument, wrapperFor } from '@quipt/transform';
-import type { CoverageScope, TransformedModule, Transformer } from '@quipt/transform';
+import { wrapperFor } from '@quipt/link';
+import { shouldInstrument } from '@quipt/project-transformer';
+import type { CoverageScope, TransformedModule, Transformer } from '@quipt/project-transformer';
 
 export interface CoverageOptions {
   environment: { global: object };

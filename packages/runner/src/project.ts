@@ -6,8 +6,9 @@ import { UsageError, type ProjectConfig } from '@quipt/protocol';
 import { createResolverAsync, type Resolver } from '@quipt/resolve';
 import { createModuleCache, type ModuleCache } from '@quipt/runtime';
 import { createSnapshotResolver, type SnapshotResolver } from '@quipt/snapshot';
-import { createTransformer, defaultExport, loadHostModule } from '@quipt/transform';
-import type { CoverageScope, Transformer } from '@quipt/transform';
+import { defaultExport, loadHostModule } from '@quipt/host-loader';
+import { createTransformer } from '@quipt/project-transformer';
+import type { CoverageScope, Transformer } from '@quipt/project-transformer';
 
 const BUILT_IN: Record<string, EnvironmentClass> = {
   node: NodeEnvironment,

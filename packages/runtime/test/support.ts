@@ -6,7 +6,8 @@ import { ModuleMocker } from '@quipt/mock';
 import type { ProjectConfig } from '@quipt/protocol';
 import { createResolver } from '@quipt/resolve';
 import { readText } from '@quipt/text-file';
-import { lower, needsLowering, type TransformedModule, type Transformer } from '@quipt/transform';
+import { lower, needsLowering } from '@quipt/lower';
+import type { TransformedModule, Transformer } from '@quipt/project-transformer';
 import { createModuleCache, Runtime, type RuntimeOptions } from '../src';
 
 const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'quipt-runtime-')));

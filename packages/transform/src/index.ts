@@ -1,25 +1,20 @@
-export { describeTransformers, type TransformerDescription } from './choose/describe';
-export { shouldInstrument } from './coverage/should-instrument';
-export { createTransformer } from './create-transformer';
-export { defaultExport } from './host/default-export';
-export { loadHostModule, type HostModuleOptions } from './host/load-host-module';
-export { importsOf } from './imports-of';
+export { defaultExport, loadHostModule, type HostModuleOptions } from '@quipt/host-loader';
+export { ModuleLink, requestsOf, wrapperFor } from '@quipt/link';
+export type { Interop, LinkedModule, ModuleHost, ModuleKind } from '@quipt/link';
+export { createImportMeta } from '@quipt/link/node';
+export { lower, needsLowering, type LoweredModule, type LowerOptions } from '@quipt/lower';
 export {
-  createImportMeta,
-  lower,
-  ModuleLink,
-  needsLowering,
-  requestsOf,
-  wrapperFor,
-} from './lower';
+  createTransformer,
+  describeTransformers,
+  shouldInstrument,
+} from '@quipt/project-transformer';
 export type {
-  Interop,
-  LinkedModule,
-  LoweredModule,
-  LowerOptions,
-  ModuleHost,
-  ModuleKind,
-} from './lower';
-export { isNativeModule } from './module-format';
-export { needsTypecheck, TypeChecker } from './typecheck/start';
-export type { CoverageScope, TransformedModule, Transformer, TransformerOptions } from './types';
+  CoverageScope,
+  TransformedModule,
+  Transformer,
+  TransformerDescription,
+  TransformerOptions,
+} from '@quipt/project-transformer';
+export { isNativeModule } from '@quipt/resolve/internal';
+export { needsTypecheck, TypeChecker } from '@quipt/typecheck';
+export { importsOf } from '@quipt/typecheck/internal';

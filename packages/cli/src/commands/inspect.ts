@@ -1,13 +1,13 @@
 import { rmSync } from 'node:fs';
+import { VERSION } from '@quipt/build';
 import { sep } from 'node:path';
 import { UsageError, type RunConfig } from '@quipt/protocol';
-import { describeTransformers } from '@quipt/transform';
-import { version } from '../version';
+import { describeTransformers } from '@quipt/project-transformer';
 
 /** Prints the config as Jest does, and for each project which transformer runs, and why. */
 export function showConfig({ globalConfig, projects }: RunConfig): void {
   const configs = projects.map((each) => ({ ...each, transformers: describeTransformers(each) }));
-  const shown = { configs, globalConfig, version: version() };
+  const shown = { configs, globalConfig, version: VERSION };
   process.stdout.write(`${JSON.stringify(shown, null, 2)}\n`);
 }
 

@@ -2,7 +2,7 @@ import { basename, dirname, join } from 'node:path';
 import { formatArguments, type Arguments, type LoadedConfig } from '@quipt/config';
 import { UsageError } from '@quipt/protocol';
 import { resolveFrom } from '@quipt/resolve';
-import { describeTransformers } from '@quipt/transform';
+import { describeTransformers } from '@quipt/project-transformer';
 import { runForReport } from './run-for-report';
 import { differingVerdicts } from './verdicts';
 

@@ -1,6 +1,7 @@
+import { isQuiptFile } from '@quipt/build';
 import { UsageError } from '@quipt/protocol';
 import { readText } from '@quipt/text-file';
-import { dirname, join, sep } from 'node:path';
+import { dirname, sep } from 'node:path';
 import { isRecord } from '../kinds/kind';
 import { parseJson } from './json';
 import { standIns } from './stand-ins';
@@ -20,7 +21,8 @@ function describeFailure(error: unknown): string {
   const { stack } = Object(error) as { stack?: unknown };
   if (typeof stack !== 'string') return String(error);
   const isOurs = (line: string) =>
-    /^\s+at .*(node:|[\\/](config|transform)[\\/]dist[\\/])/.test(line);
+    /^\s+at /.test(line) &&
+    (line.includes('node:') || isQuiptFile(line.replace(/^\s+at (?:async )?(?:.* \()?/, '')));
   return stack
     .split('\n')
     .filter((line) => !isOurs(line))
@@ -29,11 +31,11 @@ function describeFailure(error: unknown): string {
 
 /** Whether a loaded module is the user's, rather than a package or one of Quipt's own. */
 const isUsersFile = (path: string) =>
-  !path.includes(`${sep}node_modules${sep}`) && !path.startsWith(join(__dirname, '../..', sep));
+  !path.includes(`${sep}node_modules${sep}`) && !isQuiptFile(path);
 
 async function evaluate(file: string, reading: Reading): Promise<unknown> {
   const { defaultExport, loadHostModule } =
-    require('@quipt/transform') as typeof import('@quipt/transform');
+    require('@quipt/host-loader') as typeof import('@quipt/host-loader');
   const loadedBefore = new Set(Object.keys(require.cache));
   try {
     const exports = await loadHostModule(file, {

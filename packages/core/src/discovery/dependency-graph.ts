@@ -3,7 +3,7 @@ import { basename, dirname, isAbsolute, join, sep } from 'node:path';
 import type { ProjectConfig } from '@quipt/protocol';
 import { createResolverAsync, type Resolver } from '@quipt/resolve';
 import { readText } from '@quipt/text-file';
-import { importsOf } from '@quipt/transform';
+import { importsOf } from '@quipt/typecheck/internal';
 import { loadUserModule } from '../user-module';
 
 interface DependencyExtractor {

@@ -2,7 +2,8 @@ import { dirname, sep } from 'node:path';
 import { codeFingerprint, portableDigest } from '@quipt/protocol';
 import { resolveFrom } from '@quipt/resolve';
 import { readText } from '@quipt/text-file';
-import { importsOf, type Transformer } from '@quipt/transform';
+import type { Transformer } from '@quipt/project-transformer';
+import { importsOf } from '@quipt/typecheck/internal';
 import { contentOf } from './disk';
 
 const extensions = ['js', 'json', 'node', 'ts', 'tsx', 'mts', 'cts', 'mjs', 'cjs', 'jsx'];

@@ -9,7 +9,7 @@ import {
 import type { Input, ProjectConfig } from '@quipt/protocol';
 import { createResolver, type Resolver } from '@quipt/resolve';
 import { ManualMocks } from '@quipt/resolve/internal';
-import { createTransformer, type Transformer } from '@quipt/transform';
+import { createTransformer, type Transformer } from '@quipt/project-transformer';
 import { contentOf, entryOf, isTouched, listingOf } from './disk';
 import { hostModuleOf } from './host-module';
 import type { RunSetup } from './settings';

@@ -1,6 +1,5 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
 import { inspect } from 'node:util';
+import { BUILD_ID } from '@quipt/build';
 import { digest, portableDigest } from '@quipt/protocol';
 import type { GlobalConfig, ProjectConfig, WorkerSetup } from '@quipt/protocol';
 import { contentOf } from './disk';
@@ -31,26 +30,6 @@ const WHOLE = { depth: null, maxArrayLength: null, maxStringLength: null, breakL
 /** Unlike JSON, this keeps regular expressions, maps and the rest apart. */
 const spell = (value: unknown): string => inspect(value, WHOLE);
 
-/** The code of the worker's packages, since builds from git share one version number. */
-function ownVersion(): string {
-  const manifest = require.resolve('@quipt/runner/package.json');
-  const { dependencies } = require(manifest) as { dependencies: object };
-  const siblings = Object.keys(dependencies).filter((name) => name.startsWith('@quipt/'));
-  const folders = ['runner', 'mock', 'timers', 'expect-utils', ...siblings].map((name) =>
-    join(dirname(manifest), '..', name.replace('@quipt/', ''), 'dist'),
-  );
-  const digests = folders.flatMap((folder) => {
-    try {
-      const scripts = readdirSync(folder).filter((name) => name.endsWith('.js'));
-      return scripts.sort().map((name) => digest(readFileSync(join(folder, name))));
-    } catch {
-      // Not every package manager puts packages side by side. The manifest has the version.
-      return [];
-    }
-  });
-  return digest([contentOf(manifest), ...digests].join());
-}
-
 /** Asking `Intl` takes tens of milliseconds, and on Linux variables and one file decide. */
 const zoneAndLocale = (): string =>
   process.platform === 'linux'
@@ -62,7 +41,7 @@ export function machineSettings(checkout: string): Settings {
   const { arch, env, execArgv, platform, stdout, versions } = process;
   const hasColors = stdout.isTTY && stdout.hasColors();
   const settings: Settings = {
-    'the version of Quipt': ownVersion(),
+    'the version of Quipt': BUILD_ID,
     'the version of Node': digest(JSON.stringify(versions)),
     "Node's flags": portableDigest(execArgv.join('\0'), checkout),
     'the platform': `${platform} ${arch}`,

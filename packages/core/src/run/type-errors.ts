@@ -1,5 +1,5 @@
 import type { FileResult, ProjectConfig, TestFile } from '@quipt/protocol';
-import { needsTypecheck, TypeChecker } from '@quipt/transform';
+import { needsTypecheck, TypeChecker } from '@quipt/typecheck';
 import { fileResult } from '../results/file-result';
 
 /** The type checks that run beside the tests where Quipt stands in for `ts-jest`. */

@@ -1,22 +1,16 @@
 import { dirname, resolve } from 'node:path';
 import type { EncodedSourceMap, TraceMap } from '@jridgewell/trace-mapping';
+import { isQuiptFile } from '@quipt/build';
 
 type Mapping = typeof import('@jridgewell/trace-mapping');
 type Prepare = (error: Error, sites: NodeJS.CallSite[]) => unknown;
-
-const PACKAGES = dirname(dirname(__dirname));
-const INSTALLED = /[\\/]@quipt[\\/][^\\/]+[\\/]dist[\\/]/;
-const BUILT = /^[\\/][^\\/]+[\\/]dist[\\/][^\\/]+$/;
-
-const isOurs = (file: string): boolean =>
-  INSTALLED.test(file) || (file.startsWith(PACKAGES) && BUILT.test(file.slice(PACKAGES.length)));
 
 /** Drops Quipt's frames, with those of the built-ins that Quipt itself called. */
 function usersFrames(sites: NodeJS.CallSite[]): NodeJS.CallSite[] {
   let isCallerOurs = false;
   const keep = (site: NodeJS.CallSite): boolean => {
     const file = site.getFileName();
-    if (file && !file.startsWith('node:')) isCallerOurs = isOurs(file);
+    if (file && !file.startsWith('node:')) isCallerOurs = isQuiptFile(file);
     return !isCallerOurs;
   };
   return sites.toReversed().filter(keep).reverse();

@@ -4,7 +4,7 @@ import { createJest, type JestFactory } from '@quipt/globals';
 import { UsageError, type GlobalConfig } from '@quipt/protocol';
 import { Runtime } from '@quipt/runtime';
 import { SnapshotState, type SnapshotSerializer } from '@quipt/snapshot';
-import { defaultExport } from '@quipt/transform';
+import { defaultExport } from '@quipt/host-loader';
 import { warn } from '../process/originals';
 import type { Project } from '../project';
 import type { Recorder } from '../reuse/recorder';

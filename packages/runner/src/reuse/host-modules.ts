@@ -1,19 +1,15 @@
 import Module from 'node:module';
-import { dirname, sep } from 'node:path';
+import { sep } from 'node:path';
+import { isQuiptFile } from '@quipt/build';
 import type { Witness } from './observations';
 import { attach, before, tapsOn } from './taps';
 import { sawPath } from './watch-fs';
 
-/** The folder that holds Quipt's packages, whose version is an input of every file. */
-const OWN_PACKAGES = dirname(dirname(__dirname)) + sep;
 /** Oxc, which loads only while the transform cache is cold. */
 const OWN_DEPENDENCY = /[\\/]node_modules[\\/]@?oxc-/;
 const PACKAGE_FOLDER = /^.*[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/;
 
-const isOwn = (path: string): boolean =>
-  (path.startsWith(OWN_PACKAGES) &&
-    /^[^\\/]+[\\/]dist[\\/]/.test(path.slice(OWN_PACKAGES.length))) ||
-  OWN_DEPENDENCY.test(path);
+const isOwn = (path: string): boolean => isQuiptFile(path) || OWN_DEPENDENCY.test(path);
 
 /**
  * The modules that run outside any test's context: environments and what they load. They run once

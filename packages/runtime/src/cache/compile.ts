@@ -1,7 +1,8 @@
 import { dirname } from 'node:path';
 import { Script, type Module } from 'node:vm';
 import type { ScriptCache } from '@quipt/code-cache';
-import { wrapperFor, type TransformedModule } from '@quipt/transform';
+import { wrapperFor } from '@quipt/link';
+import type { TransformedModule } from '@quipt/project-transformer';
 import { indentFirstLine, mapComment, type SourceMap } from './debugger-map';
 import { IS_ESM_MODE } from './prefetcher';
 

@@ -1,5 +1,5 @@
 import { readText } from '@quipt/text-file';
-import type { Transformer } from '@quipt/transform';
+import type { Transformer } from '@quipt/project-transformer';
 
 export type SourceMap = NonNullable<ReturnType<Transformer['sourceMap']>>;
 

@@ -2,7 +2,7 @@ import { ScriptCache } from '@quipt/code-cache';
 import type { ProjectConfig } from '@quipt/protocol';
 import type { Resolver } from '@quipt/resolve';
 import { ManualMocks } from '@quipt/resolve/internal';
-import type { Transformer } from '@quipt/transform';
+import type { Transformer } from '@quipt/project-transformer';
 import { compile, type CompiledModule } from './compile';
 import { CoreBaseline } from './core-baseline';
 import { isInspected, type SourceMap } from './debugger-map';

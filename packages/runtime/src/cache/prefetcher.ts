@@ -1,7 +1,8 @@
 import { isAbsolute } from 'node:path';
 import vm from 'node:vm';
 import type { Resolver } from '@quipt/resolve';
-import { requestsOf, type Transformer } from '@quipt/transform';
+import { requestsOf } from '@quipt/link';
+import type { Transformer } from '@quipt/project-transformer';
 
 /** Whether Node was started with `--experimental-vm-modules`. */
 export const IS_ESM_MODE = 'SourceTextModule' in vm;

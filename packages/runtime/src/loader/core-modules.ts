@@ -2,7 +2,7 @@ import { isBuiltin } from 'node:module';
 import { isAbsolute, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { inspect } from 'node:util';
-import type { LinkedModule } from '@quipt/transform';
+import type { LinkedModule } from '@quipt/link';
 import type { Loader } from './loader';
 
 type NodeModule = typeof import('node:module');

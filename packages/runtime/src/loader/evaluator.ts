@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
-import { lower, ModuleLink } from '@quipt/transform';
+import { ModuleLink } from '@quipt/link';
+import { lower } from '@quipt/lower';
 import { compile, type CompiledModule } from '../cache/compile';
 import type { RuntimeOptions } from '../options';
 import { readDataUrl } from './data-url';

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import type { LinkedModule, ModuleHost } from '@quipt/transform';
+import type { LinkedModule, ModuleHost } from '@quipt/link';
 import { Mocks } from '../mocks/mocks';
 import type { RuntimeOptions } from '../options';
 import { CoreModules } from './core-modules';

@@ -1,5 +1,5 @@
-import { createImportMeta } from '@quipt/transform';
-import type { Interop, LinkedModule, ModuleHost, ModuleLink } from '@quipt/transform';
+import { createImportMeta } from '@quipt/link/node';
+import type { Interop, LinkedModule, ModuleHost, ModuleLink } from '@quipt/link';
 import { createControls } from '../mocks/controls';
 import { checkAttributes } from './attributes';
 import type { Loader } from './loader';

@@ -1,4 +1,4 @@
-import type { LinkedModule } from '@quipt/transform';
+import type { LinkedModule } from '@quipt/link';
 import type { ModuleRecord } from './record';
 
 /** One generation of instances. Resetting or isolating modules starts another. */

@@ -1,5 +1,6 @@
 import { isAbsolute } from 'node:path';
-import { isNativeModule, type LinkedModule } from '@quipt/transform';
+import type { LinkedModule } from '@quipt/link';
+import { isNativeModule } from '@quipt/resolve/internal';
 import { IS_ESM_MODE } from '../cache/prefetcher';
 import { addParagraph } from '../loader/errors';
 import type { Loader } from '../loader/loader';

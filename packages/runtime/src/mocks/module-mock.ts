@@ -1,4 +1,4 @@
-import { ModuleLink, type LinkedModule } from '@quipt/transform';
+import { ModuleLink, type LinkedModule } from '@quipt/link';
 import { ModuleRecord } from '../loader/record';
 
 const isThenable = (value: unknown): value is PromiseLike<unknown> =>

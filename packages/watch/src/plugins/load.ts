@@ -48,7 +48,7 @@ export async function loadPlugins(
   const plugins: WatchPlugin[] = [];
   for (const { path, config } of globalConfig.watchPlugins ?? []) {
     const { defaultExport, loadHostModule } =
-      require('@quipt/transform') as typeof import('@quipt/transform');
+      require('@quipt/host-loader') as typeof import('@quipt/host-loader');
     try {
       const Plugin = defaultExport(await loadHostModule(path)) as PluginClass;
       plugins.push(new Plugin({ config, stdin: terminal.input, stdout: terminal.output }));

@@ -1,0 +1,103 @@
+import type { EncodedSourceMap } from '@jridgewell/trace-mapping';
+import { lower, needsLowering } from '@quipt/lower';
+import { spaceFunctions } from './function-text';
+import { runTypeScript } from './last-resort';
+import type { BuiltinOptions, Lowering } from './options';
+import { runOxc } from './oxc';
+import { splitStaticFields } from './static-fields';
+import { markTypes } from './whole-program/mark-types';
+import { spellMetadata } from './whole-program/spell-metadata';
+import type { TypeLookup } from './whole-program/type-lookup';
+import { instrument } from './instrument';
+import type { SourceFile } from './source-file';
+import { readMapComment } from './source-map-comment';
+import { joinMaps, type Stage } from './stage';
+import { UnsupportedSyntax } from './syntax-error';
+import type { TransformedModule } from './transformer';
+
+export interface Compiled extends TransformedModule {
+  map(): EncodedSourceMap | undefined;
+  /** Making the map again would take more than Oxc, so it is saved with the code. */
+  hasCostlyMap: boolean;
+}
+
+/** A shebang is only valid at the very start of a script, and the code will run inside a wrapper. */
+export const withoutShebang = (code: string): string =>
+  code.startsWith('#!') ? `//${code.slice(2)}` : code;
+
+function finish(
+  path: string,
+  stages: Stage[],
+  lowering: Lowering,
+  hasCostlyMap: boolean,
+): Compiled {
+  const code = withoutShebang(stages.at(-1)?.code ?? '');
+  const lowered =
+    needsLowering(code) || lowering.deadZone === false
+      ? lower(code, { ...lowering, filename: path })
+      : undefined;
+  return {
+    code: lowered?.code ?? code,
+    kind: lowered?.kind ?? 'commonjs',
+    map: () => joinMaps(path, lowered ? [...stages, lowered] : stages),
+    hasCostlyMap,
+  };
+}
+
+/** The file as saved. It may be a build tool's output, with a map of its own. */
+const asSaved = ({ path, source }: SourceFile): Stage => ({
+  code: withoutShebang(source),
+  map: () => readMapComment(path, source),
+});
+
+/** The first stage of a file, with counters where it needs them. */
+function counted({ path, instrument: wanted }: SourceFile, stage: Stage, isSource: boolean): Stage {
+  return wanted ? instrument({ path, code: stage.code, isSource, inputMap: stage.map?.() }) : stage;
+}
+
+interface Aids {
+  types?: TypeLookup;
+  /** Whether the project's TypeScript may compile what Oxc cannot. */
+  lastResort?: boolean;
+}
+
+function toJavaScript(
+  path: string,
+  code: string,
+  options: BuiltinOptions,
+  { lastResort }: Aids,
+): Stage[] {
+  try {
+    return [runOxc(path, code, options)];
+  } catch (error) {
+    const plain =
+      lastResort && error instanceof UnsupportedSyntax && runTypeScript(path, code, options);
+    if (!plain) throw error;
+    return [plain, runOxc(path, plain.code, options)];
+  }
+}
+
+/** Source to runnable code, by the built-in transformer. */
+export function compileBuiltin(file: SourceFile, options: BuiltinOptions, aids: Aids): Compiled {
+  const { path } = file;
+  const saved = asSaved(file);
+  // A syntax error should show the source as saved, so it is parsed before it gets counters.
+  if (file.instrument) toJavaScript(path, saved.code, options, aids);
+  const source = counted(file, saved, true);
+  const marked = aids.types ? markTypes(path, source.code, aids.types) : { code: source.code };
+  const spelled = spellMetadata(path, marked.code, options, aids.types);
+  const split = splitStaticFields(path, spelled.code, options);
+  const plain = toJavaScript(path, split.code, options, aids);
+  const spaced = spaceFunctions(path, plain.at(-1)?.code ?? '', options);
+  return finish(path, [source, marked, spelled, split, ...plain, spaced], options, file.instrument);
+}
+
+/** Plain JavaScript to runnable code, changing as little as can be. */
+export function compileUntransformed(file: SourceFile, lowering: Lowering): Compiled {
+  return finish(file.path, [counted(file, asSaved(file), true)], lowering, file.instrument);
+}
+
+/** A configured transformer's output to runnable code. `file.instrument` says if counters are still due. */
+export function compileOutput(file: SourceFile, output: Stage, lowering: Lowering): Compiled {
+  return finish(file.path, [counted(file, output, false)], lowering, true);
+}

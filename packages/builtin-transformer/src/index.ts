@@ -1,0 +1,2 @@
+export { createPlainTransformer } from './plain-transformer';
+export type { TransformedModule, Transformer } from './transformer';

@@ -1,0 +1,31 @@
+export {
+  compileBuiltin,
+  compileOutput,
+  compileUntransformed,
+  withoutShebang,
+  type Compiled,
+} from './compile';
+export {
+  createDefaults,
+  fromCompilerOptions,
+  PLAIN,
+  yearOf,
+  type Defaults,
+} from './compiler-options';
+export { lazy, memoize } from './lazy';
+export { ModuleStore, type Address } from './module-store';
+export { isScript, isTypeScript, type BuiltinOptions } from './options';
+export {
+  mayTargetES5,
+  readSettings,
+  settingsOf,
+  strangerIn,
+  stringOf,
+  versionOf,
+  type Settings,
+} from './settings';
+export { type SourceFile } from './source-file';
+export { anchorSources, readMapComment } from './source-map-comment';
+export { type Stage } from './stage';
+export { SourceError } from './syntax-error';
+export { TypeLookup } from './whole-program/type-lookup';

@@ -1,0 +1,3 @@
+export { checksum } from './checksum';
+export { createDiskCache, noCache, type DiskCache } from './disk-cache';
+export { cachePath, openCache, openSharedCache } from './project-cache';

@@ -1,0 +1,2 @@
+export { defaultExport } from './default-export';
+export { loadHostModule, type HostModuleOptions } from './load-host-module';

@@ -1,0 +1,33 @@
+import { realpathSync } from 'node:fs';
+import { createPlainTransformer, type Transformer } from '@quipt/builtin-transformer';
+import { isScript } from '@quipt/builtin-transformer/internal';
+import { isPackaged } from '@quipt/path-patterns';
+import type { Aliases } from './aliases';
+import { HostLoader } from './host-loader';
+
+export interface HostModuleOptions {
+  /** Transforms the module and its imports. Without one, only TypeScript, JSX and imports change. */
+  transformer?: Transformer;
+  /** Stand-ins for packages, also where another package requires them. */
+  aliases?: Aliases;
+  /** Where to keep what is compiled without a `transformer`, so that no parser loads next time. */
+  cacheDirectory?: string;
+}
+
+/**
+ * Loads a user's module outside any test: a config, a reporter, an environment. It may be CommonJS
+ * or an ES module, JavaScript or TypeScript. As with `require`, it runs once, unless it is deleted
+ * from `require.cache`.
+ */
+export async function loadHostModule(
+  path: string,
+  options: HostModuleOptions = {},
+): Promise<unknown> {
+  const { transformer, aliases = {}, cacheDirectory } = options;
+  const file = realpathSync.native(path);
+  // A transformer that is only asynchronous can do at least this file.
+  if (transformer && isScript(file) && !isPackaged(file)) await transformer.transformAsync(file);
+  return new HostLoader(transformer ?? createPlainTransformer(cacheDirectory), aliases).import(
+    file,
+  );
+}

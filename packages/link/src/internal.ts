@@ -1,0 +1,1 @@
+export { EXPORTS, LINK } from './wrapper';

@@ -1,0 +1,3 @@
+export { lower, type LoweredModule } from './lower';
+export { needsLowering } from './needs-lowering';
+export type { Dialect, LowerOptions } from './options';

@@ -1,0 +1,32 @@
+import { sep } from 'node:path';
+
+export type PathTest = (path: string) => boolean;
+
+function compileGlobs(globs: string[]): { excludes: boolean; accepts: PathTest }[] {
+  const { matcher } = require('micromatch') as typeof import('micromatch');
+  return globs.map((glob) => ({
+    excludes: /^!(?!\()/.test(glob),
+    accepts: matcher(glob, { dot: true }),
+  }));
+}
+
+/** Whether a file belongs to an installed package. */
+export const isPackaged: PathTest = (path) => path.includes(`${sep}node_modules${sep}`);
+
+/** Tests a path against globs. The last that applies decides; only negations start from everything. */
+export function anyGlob(globs: string[]): PathTest {
+  if (globs.length === 0) return () => false;
+  let rules: ReturnType<typeof compileGlobs> | undefined;
+  return (path) => {
+    rules ??= compileGlobs(globs);
+    const slashed = path.replaceAll(sep, '/');
+    const last = rules.findLast(({ excludes, accepts }) => accepts(slashed) !== excludes);
+    return last ? !last.excludes : rules.every(({ excludes }) => excludes);
+  };
+}
+
+/** Tests a path against sources of regular expressions. */
+export function anyPattern(patterns: string[]): PathTest {
+  const expressions = patterns.map((pattern) => new RegExp(pattern));
+  return (path) => expressions.some((expression) => expression.test(path));
+}

@@ -1,0 +1,17 @@
+import { anyGlob, anyPattern } from '../src';
+
+test.each([
+  [[], 'a.js', false],
+  [['**/*.js'], '.hidden/a.js', true],
+  [['**/*.js', '!**/a.js'], 'src/a.js', false],
+  [['**/*.js', '!**/a.js', 'src/*'], 'src/a.js', true],
+  [['!**/a.js'], 'src/b.js', true],
+  [['!(a).js'], 'b.js', true],
+])('%j on %s gives %s', (globs, path, matches) => {
+  expect(anyGlob(globs)(path)).toBe(matches);
+});
+
+test('one regular expression is enough, and none matches nothing', () => {
+  expect(anyPattern(['^x', 'js$'])('a.js')).toBe(true);
+  expect(anyPattern([])('a.js')).toBe(false);
+});

@@ -1,0 +1,2 @@
+export { knownName } from './choose/entry';
+export { readTsJestSetup, type TsJestSetup } from './choose/ts-jest';

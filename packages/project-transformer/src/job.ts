@@ -1,0 +1,118 @@
+import {
+  compileBuiltin,
+  compileOutput,
+  compileUntransformed,
+  SourceError,
+  TypeLookup,
+  type Address,
+  type Compiled,
+  type SourceFile,
+  type Stage,
+} from '@quipt/builtin-transformer/internal';
+import { checksum } from '@quipt/disk-cache';
+import { isPackaged } from '@quipt/path-patterns';
+import type { ProjectConfig } from '@quipt/protocol';
+import { isModuleToNode, isNativeModule, mayHoist } from '@quipt/resolve/internal';
+import { mayDiverge } from './choose/divergence';
+import type { BuiltinPlan, ConfiguredPlan } from './choose/planner';
+import type { ConfiguredTransformer } from './configured/configured-transformer';
+
+/** The work of transforming one file, which a cache hit at `address` saves. */
+export interface Job {
+  address: Address;
+  run(): Compiled & { dependencies?: string[] };
+}
+
+function addressOf({ path, source, instrument }: SourceFile, id: string, recipe: string): Address {
+  return { slot: `${path} ${id}${instrument ? ' counted' : ''}`, input: `${recipe}\n${source}` };
+}
+
+/**
+ * Where Jest runs CommonJS as it is, nothing is hoisted. Where imports are left, which Jest would
+ * refuse, a `jest.mock` that stayed below them would silently do nothing.
+ */
+const hasModuleSyntax = (code: string) =>
+  /^[ \t]*(import\s*[{*'"]|import\s+[\w$]|export[\s{*])/m.test(code);
+
+/** For JavaScript that no transformer is configured for. */
+export function untransformedJob(file: SourceFile): Job {
+  const interop = isModuleToNode(file.path) ? 'node' : 'babel';
+  return {
+    address: addressOf(file, 'plain', `${interop} ${mayHoist(interop)}`),
+    run: () =>
+      compileUntransformed(file, {
+        hoist: mayHoist(interop) && !isPackaged(file.path) && hasModuleSyntax(file.source),
+        interop,
+      }),
+  };
+}
+
+/** Finishes what a configured transformer made of `file`. */
+export function finishOutput(
+  file: SourceFile,
+  output: Stage,
+  transformer: ConfiguredTransformer,
+  config: ProjectConfig,
+): Compiled {
+  const instrument = file.instrument && !transformer.canInstrument;
+  if (file.path.endsWith('.json'))
+    return { code: output.code, kind: 'commonjs', map: () => undefined, hasCostlyMap: false };
+  const interop = isNativeModule(file.path, config) ? 'node' : 'babel';
+  const hoist = mayHoist(interop) && !isPackaged(file.path) && hasModuleSyntax(output.code);
+  // Babel's hoisting renames `jest`. With its name back, ours lifts the call above the imports too.
+  const code = hoist
+    ? output.code.replace(/^_getJestObj\(\)(?=\.)/gm, (name) => 'jest'.padEnd(name.length))
+    : output.code;
+  return compileOutput({ ...file, instrument }, { ...output, code }, { hoist, interop });
+}
+
+/** For a file that goes through Jest's transformer API, which gave `cacheKey` for it. */
+export function configuredJob(
+  file: SourceFile,
+  plan: ConfiguredPlan,
+  cacheKey: string,
+  config: ProjectConfig,
+): Job {
+  return {
+    address: addressOf(
+      file,
+      checksum(plan.transformer.module),
+      `${isNativeModule(file.path, config)} ${mayHoist('node')} ${cacheKey}`,
+    ),
+    run: () => finishOutput(file, plan.transformer.process(file), plan.transformer, config),
+  };
+}
+
+/** For a file that the built-in transformer takes, unless the configured one would do it differently. */
+export function builtinJob(file: SourceFile, plan: BuiltinPlan, config: ProjectConfig): Job {
+  const { options, fallback } = plan;
+
+  function compile(types: TypeLookup | undefined): Compiled {
+    if (!fallback) return compileBuiltin(file, options, { types, lastResort: true });
+    const theirs = () => finishOutput(file, fallback.process(file), fallback, config);
+    const diverges = mayDiverge(file, plan);
+    try {
+      // Even if the output is dropped, this finds the files that theirs will depend on.
+      const subject = diverges ? { ...file, instrument: false } : file;
+      const ours = compileBuiltin(subject, options, { types });
+      if (!diverges && !types?.needsCompiler) return ours;
+    } catch (error) {
+      if (!(error instanceof SourceError)) throw error;
+    }
+    try {
+      return theirs();
+    } catch (error) {
+      // ts-jest reads all that we read, so its complaint stands. Babel and SWC may lack the syntax.
+      if (options.dialect === 'tsc') throw error;
+      return compileBuiltin(file, options, { lastResort: true });
+    }
+  }
+
+  return {
+    address: addressOf(file, plan.id, plan.recipe),
+    run() {
+      const types = options.wholeProgram && new TypeLookup(options.wholeProgram.tsconfig);
+      return { ...compile(types), dependencies: types && [...types.filesRead] };
+    },
+  };
+}

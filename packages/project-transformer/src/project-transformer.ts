@@ -1,0 +1,157 @@
+import type { EncodedSourceMap } from '@jridgewell/trace-mapping';
+import {
+  lazy,
+  ModuleStore,
+  readMapComment,
+  withoutShebang,
+  type SourceFile,
+} from '@quipt/builtin-transformer/internal';
+import { withRealFs } from '@quipt/code-cache';
+import { cachePath, openCache } from '@quipt/disk-cache';
+import { needsLowering } from '@quipt/lower';
+import type { ProjectConfig } from '@quipt/protocol';
+import { readText } from '@quipt/text-file';
+import type { Plan, Planner } from './choose/planner';
+import { shouldInstrument } from './should-instrument';
+import { builtinJob, configuredJob, finishOutput, untransformedJob, type Job } from './job';
+import type { CoverageScope, TransformedModule, Transformer } from './types';
+
+interface Known {
+  module: TransformedModule;
+  dependencies: string[];
+  map(): EncodedSourceMap | undefined;
+}
+
+/** Looks in memory, then on disk, and only then does the work. */
+export class ProjectTransformer implements Transformer {
+  private readonly known = new Map<string, Known>();
+  private readonly store: ModuleStore;
+
+  constructor(
+    private readonly config: ProjectConfig,
+    private readonly planner: Planner,
+    private readonly coverage: CoverageScope | undefined,
+  ) {
+    this.store = new ModuleStore(openCache(config, 'transform'));
+  }
+
+  transform(path: string): TransformedModule {
+    return (
+      this.known.get(path) ??
+      this.remember(
+        path,
+        withRealFs(() => this.load(path)),
+      )
+    ).module;
+  }
+
+  async transformAsync(path: string): Promise<TransformedModule> {
+    const plan = this.planner.planFor(path);
+    if (plan.use !== 'configured' || this.known.has(path)) return this.transform(path);
+    const file = this.read(path);
+    const job = configuredJob(file, plan, await plan.transformer.cacheKeyAsync(file), this.config);
+    let known = this.recall(job);
+    if (!known) {
+      const output = await plan.transformer.processAsync(file);
+      known = withRealFs(() =>
+        this.save(job, finishOutput(file, output, plan.transformer, this.config)),
+      );
+    }
+    return (this.known.get(path) ?? this.remember(path, known)).module;
+  }
+
+  transformJson(path: string): string {
+    return this.planner.planFor(path).use === 'configured'
+      ? this.transform(path).code
+      : readText(path);
+  }
+
+  sourceMap(path: string): EncodedSourceMap | undefined {
+    try {
+      return withRealFs(() => this.known.get(path)?.map());
+    } catch {
+      // Maps are asked for while an error is reported, and must not take its place.
+      return undefined;
+    }
+  }
+
+  invalidate(paths: Iterable<string>): string[] {
+    const changed = new Set(paths);
+    const derived = [...this.known]
+      .filter(([, { dependencies }]) => dependencies.some((each) => changed.has(each)))
+      .map(([path]) => path);
+    const stale = [...changed, ...derived];
+    for (const path of stale) this.known.delete(path);
+    return stale;
+  }
+
+  cachePath(name: string): string | undefined {
+    return cachePath(this.config, name);
+  }
+
+  private remember(path: string, known: Known): Known {
+    this.known.set(path, known);
+    return known;
+  }
+
+  private read(path: string): SourceFile {
+    const { config, coverage } = this;
+    const instrument =
+      coverage !== undefined &&
+      coverage.globalConfig.coverageProvider !== 'v8' &&
+      shouldInstrument(path, config, coverage);
+    return { path, source: readText(path), instrument };
+  }
+
+  private load(path: string): Known {
+    const file = this.read(path);
+    const plan = this.planner.planFor(path);
+    if (plan.use === 'none' && !file.instrument && !needsLowering(file.source)) {
+      const module: TransformedModule = { code: withoutShebang(file.source), kind: 'commonjs' };
+      return { module, dependencies: [], map: lazy(() => readMapComment(path, file.source)) };
+    }
+    const job = this.jobFor(file, plan);
+    return this.recall(job) ?? this.save(job, job.run());
+  }
+
+  private jobFor(file: SourceFile, plan: Plan): Job {
+    switch (plan.use) {
+      case 'none':
+        return untransformedJob(file);
+      case 'builtin':
+        return builtinJob(file, plan, this.config);
+      case 'configured':
+        return configuredJob(file, plan, plan.transformer.cacheKey(file), this.config);
+    }
+  }
+
+  private recall(job: Job): Known | undefined {
+    const stored = this.store.readModule(job.address);
+    if (!stored) return undefined;
+    const { code, kind, dependencies } = stored;
+    return { module: { code, kind }, dependencies, map: this.deferredMap(job, code) };
+  }
+
+  private save(job: Job, compiled: ReturnType<Job['run']>): Known {
+    const { code, kind, dependencies = [] } = compiled;
+    const known = { module: { code, kind }, dependencies, map: this.deferredMap(job, code) };
+    if (compiled.hasCostlyMap) {
+      const map = compiled.map();
+      this.store.writeMap(job.address, code, map);
+      known.map = () => map;
+    }
+    this.store.writeModule(job.address, { code, kind, dependencies });
+    return known;
+  }
+
+  /** Most maps are never needed, so a map is made by doing the job again, when a stack is printed. */
+  private deferredMap(job: Job, code: string): Known['map'] {
+    return lazy(() => {
+      const stored = this.store.readMap(job.address, code);
+      if (stored !== undefined) return stored ?? undefined;
+      const map = job.run().map();
+      this.store.writeMap(job.address, code, map);
+      return map;
+    });
+  }
+}

@@ -1,0 +1,16 @@
+import type { GlobalConfig } from '@quipt/protocol';
+
+export type { TransformedModule, Transformer } from '@quipt/builtin-transformer';
+
+/** What decides which files of a run are instrumented for coverage. */
+export interface CoverageScope {
+  globalConfig: GlobalConfig;
+  /** With `--onlyChanged` and its kin: only these files and `relatedSources` count. */
+  changedFiles?: string[];
+  relatedSources?: string[];
+}
+
+export interface TransformerOptions {
+  /** Instruments the files in this scope, unless the coverage provider is `v8`. */
+  coverage?: CoverageScope;
+}

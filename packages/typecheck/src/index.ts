@@ -1,0 +1,1 @@
+export { needsTypecheck, TypeChecker } from './start';
