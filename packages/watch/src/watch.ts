@@ -63,7 +63,7 @@ export async function watch({
       watcher = new Watcher(next, owner);
       next = undefined;
       try {
-        await watcher.start();
+        watcher.start();
         await ended;
       } finally {
         await watcher.close();

@@ -4,7 +4,6 @@ import { relative } from 'node:path';
 import { choose, withChoices, type Choices } from './choices';
 import { ChangeLog } from './files/change-log';
 import { Roles } from './files/roles';
-import { subscribe } from './files/subscribe';
 import { Triage } from './files/triage';
 import { Menu, type Controls } from './menu';
 import type { ConfigUpdate, WatchPlugin } from './plugins/api';
@@ -50,7 +49,7 @@ export class Watcher implements Controls {
   #isTesting = false;
   #isOutdated = false;
   #isClosed = false;
-  #unsubscribe: (() => Promise<void>) | undefined;
+  #changes: ChangeLog | undefined;
 
   constructor(
     private readonly setup: Setup,
@@ -84,7 +83,6 @@ export class Watcher implements Controls {
       },
       reload: () => {
         this.#isOutdated = true;
-        for (const path of setup.configFiles) delete require.cache[path];
         this.menu.runUnlessPrompting();
       },
       passOver: (path) => {
@@ -104,11 +102,12 @@ export class Watcher implements Controls {
   }
 
   /** Listens before it runs, so that no save falls between the two. */
-  async start(): Promise<void> {
+  start(): void {
     const onError = (error: unknown) => this.#showError(error);
-    const log = new ChangeLog((changes) => void this.#triage.accept(changes).catch(onError));
-    const unsubscribe = await subscribe(this.#roles.watched, (event) => log.add(event), onError);
-    this.#unsubscribe = () => unsubscribe().finally(() => log.close());
+    this.#changes = new ChangeLog(this.#roles.watched, {
+      onChanges: (changes) => void this.#triage.accept(changes).catch(onError),
+      onError,
+    });
     this.#announceFiles();
     this.run();
   }
@@ -119,8 +118,9 @@ export class Watcher implements Controls {
     const { updateSnapshot = this.config.updateSnapshot } = update;
     this.#queue.replace(async (signal) => {
       this.owner.terminal.clear();
+      this.#catchUp();
       await (this.#isOutdated
-        ? this.owner.reload()
+        ? this.#reload()
         : this.#test({ ...this.config, updateSnapshot }, signal));
     });
   }
@@ -135,8 +135,21 @@ export class Watcher implements Controls {
 
   async close(): Promise<void> {
     this.#isClosed = true;
-    await Promise.all([this.interrupt(), this.#unsubscribe?.()]);
+    this.#changes?.close();
+    await this.interrupt();
     await this.#session.close();
+  }
+
+  /** Silence is no proof: events are lost in a burst, and some mounts give none. */
+  #catchUp(): void {
+    const missed = this.#changes?.takeUnreported((path) => this.#roles.isReadOnce(path)) ?? [];
+    if (this.#triage.forget(missed.map(({ path }) => path))) this.#isOutdated = true;
+    else if (missed.length > 0) this.#announceFiles();
+  }
+
+  #reload(): Promise<void> {
+    for (const path of this.setup.configFiles) delete require.cache[path];
+    return this.owner.reload();
   }
 
   async #test(globalConfig: GlobalConfig, signal: AbortSignal): Promise<void> {

@@ -40,7 +40,7 @@ async function setUp(options = {}) {
 
 test.each([
   ['src/a.ts', 'source'],
-  ['lost-folder', 'source'],
+  ['lost-link', 'source'],
   ['base.js', 'config'],
   ['tsconfig.json', 'config'],
   ['notes.md', 'other'],

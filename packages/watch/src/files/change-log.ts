@@ -1,54 +1,73 @@
-import { statSync, type Stats } from 'node:fs';
-import type { FileEvent } from './subscribe';
+import { dirname } from 'node:path';
+import { FileTree, statOf, type Change, type Watched } from './file-tree';
+import { FolderWatchers } from './folder-watchers';
 
 /** Long enough for an editor to finish a save, too short to feel. */
 const SETTLE_MS = 5;
 /** A file is usually empty only because a save has truncated it and is about to write. */
 const EMPTY_SETTLE_MS = 50;
+/** A log that is written all the time must not hold back a save. */
+const LONGEST_WAIT_MS = 250;
 
-/** Nothing for a path that is gone, or whose folder has become a file. */
-export function statOf(path: string): Stats | undefined {
-  try {
-    return statSync(path, { throwIfNoEntry: false });
-  } catch {
-    return undefined;
-  }
+export interface ChangeListener {
+  onChanges(changes: Change[]): void;
+  onError(error: Error): void;
 }
 
-const versionOf = (stats: Stats | undefined): string =>
-  stats ? `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}` : 'absent';
-
-/** Gathers the several events of one save into one change, and drops those that tell nothing new. */
+/** Watches files, gathers the several events of one save, and reports what really changed. */
 export class ChangeLog {
-  readonly #versions = new Map<string, string>();
-  readonly #pending = new Map<string, FileEvent>();
+  readonly #watchers: FolderWatchers;
+  readonly #tree: FileTree;
+  readonly #pending = new Set<string>();
+  #onError: ChangeListener['onError'] = (error) => {
+    this.close();
+    throw error;
+  };
+  #pendingSince = 0;
   #timer: NodeJS.Timeout | undefined;
 
-  constructor(private readonly onChanges: (changes: FileEvent[]) => void) {}
-
-  add(event: FileEvent): void {
-    if (!this.#pending.has(event.path)) this.#pending.set(event.path, event);
-    clearTimeout(this.#timer);
-    const wait = statOf(event.path)?.size === 0 ? EMPTY_SETTLE_MS : SETTLE_MS;
-    this.#timer = setTimeout(() => this.#flush(), wait);
+  /** Throws if the files cannot be watched. */
+  constructor(
+    watched: Watched,
+    private readonly listener: ChangeListener,
+  ) {
+    this.#watchers = new FolderWatchers(
+      (path) => this.#hear(path),
+      (error) => this.#onError(error),
+    );
+    this.#tree = new FileTree(watched, this.#watchers);
+    // Only the folder above sees a file saved by rename, or a whole root replaced.
+    for (const top of this.#tree.tops) this.#watchers.add(dirname(top), false);
+    this.#tree.look(this.#tree.tops);
+    this.#onError = (error) => listener.onError(error);
   }
 
-  /** Takes note of the file as it is now, and tells whether that is news. */
-  acknowledge(path: string): boolean {
-    const version = versionOf(statOf(path));
-    const isNews = this.#versions.get(path) !== version;
-    this.#versions.set(path, version);
-    return isNews;
+  /** The changes that have not been reported, in place of reporting them. See `FileTree.sweep`. */
+  takeUnreported(isPicked: (file: string) => boolean): Change[] {
+    return [...this.#takePending(), ...this.#tree.sweep(isPicked)];
   }
 
   close(): void {
     clearTimeout(this.#timer);
+    this.#watchers.close();
   }
 
-  #flush(): void {
-    const events = [...this.#pending.values()];
+  #hear(path: string): void {
+    if (this.#tree.placeOf(path) === undefined) return;
+    if (this.#pending.size === 0) this.#pendingSince = performance.now();
+    this.#pending.add(path);
+    if (performance.now() - this.#pendingSince > LONGEST_WAIT_MS) return;
+    clearTimeout(this.#timer);
+    const wait = statOf(path)?.size === 0 ? EMPTY_SETTLE_MS : SETTLE_MS;
+    this.#timer = setTimeout(() => {
+      const changes = this.#takePending();
+      if (changes.length > 0) this.listener.onChanges(changes);
+    }, wait);
+  }
+
+  #takePending(): Change[] {
+    const paths = [...this.#pending];
     this.#pending.clear();
-    const changes = events.filter(({ path }) => this.acknowledge(path));
-    if (changes.length > 0) this.onChanges(changes);
+    return this.#tree.look(paths);
   }
 }

@@ -1,6 +1,6 @@
 import type { Reporter } from '@quipt/protocol';
 import { readFileSync } from 'node:fs';
-import { statOf } from './change-log';
+import { statOf } from './file-tree';
 
 /** A file's time comes from a coarser clock than `Date.now()`, and may lag by this much. */
 const CLOCK_LAG_MS = 10;

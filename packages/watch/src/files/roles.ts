@@ -1,8 +1,8 @@
 import type { ProjectConfig, RunConfig } from '@quipt/protocol';
-import { existsSync } from 'node:fs';
+import { lstatSync } from 'node:fs';
 import { basename, extname, isAbsolute, join, sep } from 'node:path';
+import { statOf, type Watched } from './file-tree';
 import { isInside } from './paths';
-import type { Watched } from './subscribe';
 
 /** What a change to a file calls for. */
 export type Role =
@@ -28,8 +28,9 @@ const toolsOf = (project: ProjectConfig) => [
   ...project.transform.map(([, path]) => path),
 ];
 
-/** A folder that is moved away is one event, with none for the files in it. */
-const mayBeLostFolder = (path: string) => !basename(path).includes('.') && !existsSync(path);
+/** A link to a folder is one change, with none for the files behind it. */
+const mayBeFolderLink = (path: string) =>
+  extname(path) === '' && statOf(path, lstatSync)?.isFile() !== true;
 
 function sourceTest(project: ProjectConfig): (path: string) => boolean {
   const { modulePathIgnorePatterns, moduleFileExtensions, roots, watchPathIgnorePatterns } =
@@ -39,7 +40,7 @@ function sourceTest(project: ProjectConfig): (path: string) => boolean {
   );
   return (path) =>
     roots.some((root) => isInside(path, root)) &&
-    (moduleFileExtensions.includes(extname(path).slice(1)) || mayBeLostFolder(path)) &&
+    (moduleFileExtensions.includes(extname(path).slice(1)) || mayBeFolderLink(path)) &&
     !ignored.some((pattern) => pattern.test(path));
 }
 
@@ -86,6 +87,13 @@ export class Roles {
       files: [...this.#configFiles, ...this.setupFiles],
       ignored: this.#outputs,
     };
+  }
+
+  /** Whether a run may rely on an earlier reading of the file, and not check it for itself. */
+  isReadOnce(path: string): boolean {
+    return (
+      path in require.cache || TOOL_CONFIG.test(basename(path)) || this.#configFiles.includes(path)
+    );
   }
 
   of(path: string): Role {

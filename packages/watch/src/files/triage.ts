@@ -1,9 +1,8 @@
 import type { Session } from '@quipt/core';
 import type { Reporter } from '@quipt/protocol';
-import { statOf } from './change-log';
+import { statOf, type Change } from './file-tree';
 import { OwnWrites } from './own-writes';
 import type { Roles } from './roles';
-import type { FileEvent } from './subscribe';
 
 export interface Reactions {
   /** @param related The test files that import what changed. */
@@ -40,15 +39,19 @@ export class Triage {
     await this.#judge(this.#held.splice(0));
   }
 
-  async accept(changes: FileEvent[]): Promise<void> {
+  async accept(changes: Change[]): Promise<void> {
     const paths = changes.map(({ path }) => path);
     for (const { path, isNew } of changes) if (isNew) this.#run?.created.add(path);
-    this.session.invalidate(paths);
+    if (this.forget(paths)) this.reactions.reload();
+    else await this.#judge(paths.filter((path) => this.roles.of(path) === 'source'));
+  }
+
+  /** Makes the next run read these files anew. Tells whether it needs the config read again. */
+  forget(paths: string[]): boolean {
+    if (paths.length > 0) this.session.invalidate(paths);
     // The host has loaded some itself: reporters, global hooks, what the config imports.
     for (const path of paths) delete require.cache[path];
-
-    if (paths.some((path) => this.roles.of(path) === 'config')) this.reactions.reload();
-    else await this.#judge(paths.filter((path) => this.roles.of(path) === 'source'));
+    return paths.some((path) => this.roles.of(path) === 'config');
   }
 
   async #judge(paths: string[]): Promise<void> {
