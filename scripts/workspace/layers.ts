@@ -10,6 +10,7 @@ const LAYERS: Record<string, Layer> = {
       'build',
       'circus',
       'code-cache',
+      'docblock',
       'each',
       'expect',
       'expect-utils',
@@ -42,14 +43,24 @@ const LAYERS: Record<string, Layer> = {
     above: ['libraries', 'contract', 'source'],
   },
   'host side': {
-    packages: ['cli', 'config', 'core', 'coverage', 'reporters', 'watch'],
+    packages: [
+      'cli',
+      'config',
+      'core',
+      'coverage',
+      'pool',
+      'reporters',
+      'results',
+      'scheduler',
+      'watch',
+    ],
     above: ['libraries', 'contract', 'source'],
   },
   meta: { packages: ['quipt'], above: ['worker side', 'host side'] },
 };
 
 /** The host never imports the worker side. It only looks up this path, to start a worker. */
-export const WORKER_ENTRY = { from: 'core', specifier: '@quipt/runner/worker' };
+export const WORKER_ENTRY = { from: 'pool', specifier: '@quipt/runner/worker' };
 
 const layerOf = (id: string): [string, Layer] | undefined =>
   Object.entries(LAYERS).find(([, { packages }]) => packages.includes(id));

@@ -1,5 +1,5 @@
 import type { Arguments } from '@quipt/config';
-import { startSpareWorker } from '@quipt/core/spare';
+import { startSpareWorker } from '@quipt/pool';
 
 export type SpareWorker = ReturnType<typeof startSpareWorker>;
 

@@ -7,7 +7,13 @@ import { defaultCacheFolder } from './options/machine';
 import type { Option } from './options/option';
 import { options, type Arguments } from './options/table';
 import { chooseProjects } from './projects/choose';
-import { layersAt, listProjects, warnOfRunOptions, type Members } from './projects/list';
+import {
+  isRootItself,
+  layersAt,
+  listProjects,
+  warnOfRunOptions,
+  type Members,
+} from './projects/list';
 import { checkSource } from './settle/check';
 import { toGlobalConfig } from './settle/global-config';
 import { Layers, type Loading } from './settle/layers';
@@ -97,7 +103,10 @@ export async function loadConfig(
   const { root, members, paths } = await readAll(flags, loading);
   for (const member of members) warnOfRunOptions(member, root, loading);
   const globalConfig = toGlobalConfig(root, (args._ ?? []).map(String), paths);
-  const projects = chooseProjects(members.map(toProjectConfig), flags.values, warnings);
+  const configs = members.map((member, index) =>
+    toProjectConfig(member, index, members.length > 1 || !isRootItself(member, root)),
+  );
+  const projects = chooseProjects(configs, flags.values, warnings);
   if (globalConfig.findRelatedTests) coverNamedFiles({ globalConfig, projects }, loading.cwd);
   return {
     globalConfig,

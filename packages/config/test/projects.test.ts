@@ -80,3 +80,11 @@ test('projects are chosen by name', async () => {
     'Did you mean "server"?',
   );
 });
+
+test("a project's maxWorkers is its share, which no flag raises", async () => {
+  const folder = monorepo({ projects: [{ maxWorkers: 1 }, 'packages/a'], maxWorkers: 3 });
+  const { globalConfig, projects, warnings } = await load(folder, '-w8');
+  expect([globalConfig, ...projects].map((it) => it.maxWorkers)).toEqual([8, 1, undefined]);
+  expect(warnings).toEqual([]);
+  expect((await loadJson({ maxWorkers: 1 }, '-w8')).projects[0].maxWorkers).toBeUndefined();
+});

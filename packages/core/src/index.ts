@@ -1,3 +1,3 @@
 export type { RunOptions } from './run/run-tests';
-export { Sequencer } from './schedule/sequencer';
+export { Sequencer } from '@quipt/scheduler/internal';
 export { createSession, type Session, type SessionOptions } from './session';

@@ -1,9 +1,9 @@
+import type { WorkerProcess } from '@quipt/pool/internal';
 import type { RunConfig, RunResult, TestFile } from '@quipt/protocol';
 import type { DependencyGraph } from './discovery/dependency-graph';
 import { ProjectFiles } from './discovery/project-files';
+import { Executors } from './executors';
 import { runTests, type RunOptions } from './run/run-tests';
-import { Pool } from './workers/pool';
-import type { WorkerProcess } from './workers/worker-process';
 
 /** Runs of one config, one after another, that share warm workers. */
 export interface Session {
@@ -25,7 +25,7 @@ export interface SessionOptions {
 
 export function createSession(config: RunConfig, { spare }: SessionOptions = {}): Session {
   const projects = config.projects.map((project) => new ProjectFiles(project));
-  const pool = new Pool(spare);
+  const executors = new Executors(spare);
   const graphs = new Map<ProjectFiles, DependencyGraph>();
 
   async function graphOf(project: ProjectFiles): Promise<DependencyGraph> {
@@ -41,7 +41,7 @@ export function createSession(config: RunConfig, { spare }: SessionOptions = {})
         const { replayReports } = await import('./run/replay');
         return replayReports(globalConfig.mergeReports, globalConfig, projects);
       }
-      return runTests({ projects, graphOf, pool }, { ...options, globalConfig });
+      return runTests({ projects, graphOf, executors }, { ...options, globalConfig });
     },
     invalidate(paths) {
       // A manifest or a tsconfig can change what an import resolves to, as a new file can.
@@ -50,7 +50,7 @@ export function createSession(config: RunConfig, { spare }: SessionOptions = {})
       );
       if (!onlyEdited) for (const project of projects) project.refresh();
       for (const graph of graphs.values()) graph.invalidate(paths, onlyEdited);
-      pool.invalidate(paths);
+      executors.invalidate(paths);
     },
     listTestFiles: () =>
       projects.flatMap((each) => each.tests().map((path) => ({ path, context: each.context }))),
@@ -60,6 +60,6 @@ export function createSession(config: RunConfig, { spare }: SessionOptions = {})
       );
       return new Set((await Promise.all(related)).flat());
     },
-    close: () => pool.close(),
+    close: () => executors.close(),
   };
 }

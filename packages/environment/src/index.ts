@@ -1,4 +1,4 @@
-export { parseDocblock } from './docblock';
+export { parseDocblock } from '@quipt/docblock';
 export { environmentPackages } from './environment-packages';
 export { JSDOMEnvironment } from './jsdom/jsdom-environment';
 export { explainMissingGlobal } from './jsdom/missing-globals';

@@ -13,6 +13,8 @@ export const execution = {
     aliases: ['w'],
     default: '100%',
     about: 'How many test files run at once: a count, or a share of the cores.',
+    details:
+      "In one of several `projects`, it limits that project's files and no others: with `1`, database tests take turns while the rest run side by side. Flags do not raise that limit.",
   },
   runInBand: {
     kind: boolean,

@@ -85,12 +85,21 @@ export async function listProjects(
   return { members, paths: [...pathByFile.values()] };
 }
 
+/** Whether a project is the very config that speaks for the whole run. */
+export const isRootItself = ({ own }: Layers, root: Layers): boolean =>
+  own.file === root.own.file && own.under === root.own.under;
+
 /** A project cannot set an option of the whole run. A threshold that is not applied must be heard of. */
-export function warnOfRunOptions({ own }: Layers, root: Layers, { warnings }: Loading): void {
-  const isRootItself = own.file === root.own.file && own.under === root.own.under;
+export function warnOfRunOptions(member: Layers, root: Layers, { warnings }: Loading): void {
+  if (isRootItself(member, root)) return;
+  const { own } = member;
   for (const [name, value] of Object.entries(own.values)) {
     const isOfRun = name === 'projects' || options.get(name)?.scope === 'run';
-    if (!isOfRun || isRootItself || JSON.stringify(value) === JSON.stringify(root.given(name)))
+    if (
+      !isOfRun ||
+      name === 'maxWorkers' ||
+      JSON.stringify(value) === JSON.stringify(root.given(name))
+    )
       continue;
     warnings.add(
       `${placeOf(own, name)}: Option "${name}" is not supported in an individual project ` +

@@ -70,9 +70,8 @@ export class Layers implements Context {
   }
 
   /** An option's final value: given or default, with paths and modules resolved. */
-  settled(name: string): unknown {
+  settled(name: string, given = this.given(name)): unknown {
     const option = options.get(name)!;
-    const given = this.given(name);
     const value = given === undefined ? defaultOf(option) : given;
     if (value === undefined) return undefined;
     try {

@@ -14,12 +14,17 @@ function shortHash(text: string): string {
   return halves.join('');
 }
 
-/** The final config of the project at `index` in its run. */
-export function toProjectConfig(layers: Layers, index: number): ProjectConfig {
+/**
+ * The final config of the project at `index` in its run.
+ * @param isPart It is only a part of the run, so its own `maxWorkers` is its share.
+ */
+export function toProjectConfig(layers: Layers, index: number, isPart: boolean): ProjectConfig {
   const { cwd, rootDir } = layers;
   for (const name of REFUSABLE) layers.settled(name);
   const id = shortHash([rootDir, layers.own.file, index].join('\0'));
   const config = { ...layers.settledFor('project'), cwd, id, rootDir } as ProjectConfig;
+  const share = isPart ? layers.own.values.maxWorkers : undefined;
+  if (share !== undefined) config.maxWorkers = layers.settled('maxWorkers', share) as number;
 
   if (config.testRegex.length > 0) {
     if ((layers.given('testMatch') as unknown[] | undefined)?.length) {

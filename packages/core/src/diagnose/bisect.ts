@@ -1,5 +1,5 @@
 import type { FileResult, TestCaseResult, TestFile } from '@quipt/protocol';
-import { FileRun } from '../results/file-run';
+import { FileRun } from '@quipt/results/internal';
 import type { Execution } from '../run/execute';
 import { commandFor, displayPath } from './command-line';
 import { minimize } from './minimize';
@@ -11,7 +11,7 @@ export interface Finding {
   seed: number;
 }
 
-type Runner = Pick<Execution, 'setup' | 'pool' | 'signal'>;
+type Runner = Pick<Execution, 'setup' | 'executors' | 'signal'>;
 
 /** Runs some of a file's tests, by their place in its result. It writes no snapshots. */
 async function probe(
@@ -19,7 +19,7 @@ async function probe(
   only: number[],
   runner: Runner,
 ): Promise<TestCaseResult[]> {
-  const { setup, pool, signal } = runner;
+  const { setup, executors, signal } = runner;
   let tests: TestCaseResult[] = [];
   const job = { path: file.path, project: setup.projects.indexOf(file.context.config), only };
   const run = new FileRun(file, job, { onFileEnd: (_, result) => (tests = result.testResults) });
@@ -29,7 +29,7 @@ async function probe(
     reuse: false,
     updateSnapshot: 'none' as const,
   };
-  await pool.run([run], { ...setup, globalConfig, listLoadedFiles: false }, signal);
+  await executors.run([run], { setup: { ...setup, globalConfig, listLoadedFiles: false }, signal });
   return tests;
 }
 

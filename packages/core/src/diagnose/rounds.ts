@@ -1,5 +1,5 @@
 import type { FileResult, TestCaseResult } from '@quipt/protocol';
-import { countTests, hasFailed } from '../results/file-result';
+import { countTests, hasFailed } from '@quipt/results/internal';
 import type { Finding } from './bisect';
 import { displayPath } from './command-line';
 

@@ -1,6 +1,6 @@
 import type { FileResult, PackedV8Coverage, PlannedTest, TestFile } from '@quipt/protocol';
 import type { TestStatus } from '@quipt/protocol';
-import { caseResult, fileResult, hasFailed } from '../results/file-result';
+import { caseResult, fileResult, hasFailed } from '@quipt/results/internal';
 
 type SavedTest = [
   ancestorTitles: string[],

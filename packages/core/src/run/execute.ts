@@ -6,10 +6,10 @@ import type {
   WorkerSetup,
 } from '@quipt/protocol';
 import { formatConsoleEntries } from '@quipt/reporters';
+import { FileRun, type FileListener } from '@quipt/results/internal';
 import type { SelectedFile } from '../discovery/select-files';
-import { FileRun, type FileListener } from '../results/file-run';
+import type { Executors } from '../executors';
 import type { Reuse } from '../reuse/reuse';
-import type { Pool } from '../workers/pool';
 import { messageStream } from './publish';
 import type { Report } from './report';
 import { TypeErrors } from './type-errors';
@@ -24,21 +24,21 @@ function showAtOnce(entry: ConsoleEntry, { context }: TestFile, config: GlobalCo
 export interface Execution {
   files: SelectedFile[];
   setup: Omit<WorkerSetup, 'listLoadedFiles'>;
-  pool: Pool;
+  executors: Executors;
   report: Report;
   signal: AbortSignal;
   isLast?: boolean;
 }
 
-async function planReuse({ files, setup, pool }: Execution): Promise<Reuse | undefined> {
+async function planReuse({ files, setup, executors }: Execution): Promise<Reuse | undefined> {
   const { reuse, why } = setup.globalConfig;
   if (!reuse && why === undefined) return undefined;
-  return (await import('../reuse/reuse')).Reuse.plan(files, setup, !pool.isWarm);
+  return (await import('../reuse/reuse')).Reuse.plan(files, setup, !executors.isWarm);
 }
 
-/** Runs the files in the pool, or reuses their results, and feeds what happens to the report. */
+/** Runs the files, or reuses their results, and feeds what happens to the report. */
 export async function execute(execution: Execution): Promise<void> {
-  const { files, setup, pool, report, signal } = execution;
+  const { files, setup, executors, report, signal } = execution;
   const reuse = await planReuse(execution);
   const typeErrors = new TypeErrors(files);
   const judging: Promise<void>[] = [];
@@ -71,7 +71,11 @@ export async function execute(execution: Execution): Promise<void> {
   if (signal.aborted) abort();
   try {
     const extras = { listLoadedFiles: typeErrors.isChecking, recording: reuse?.recording };
-    const running = pool.run(runs, { ...setup, ...extras }, stop.signal, execution.isLast);
+    const running = executors.run(runs, {
+      setup: { ...setup, ...extras },
+      signal: stop.signal,
+      isLast: execution.isLast,
+    });
     for (const { file, result, loadedFiles } of reuse?.reused() ?? []) {
       report.fileStarted(file);
       for (const test of result.testResults) {

@@ -1,7 +1,7 @@
 import type { GlobalConfig, RunResult } from '@quipt/protocol';
 import { readBlobReports } from '@quipt/reporters';
 import { sourcesOf, type ProjectFiles } from '../discovery/project-files';
-import { updateTimings } from '../schedule/timings';
+import { updateTimings } from '@quipt/scheduler/internal';
 import { publish } from './publish';
 import { Report } from './report';
 import { createReporters } from './reporters';

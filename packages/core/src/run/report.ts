@@ -1,7 +1,7 @@
 import type { FileResult, GlobalConfig, Reporter, RunResult, TestFile } from '@quipt/protocol';
 import type { TestCaseResult, TestCaseStart } from '@quipt/protocol';
 import { formatFailures } from '@quipt/reporters';
-import { addFileResult, emptyRunResult, hasPassed } from '../results/run-result';
+import { addFileResult, emptyRunResult, hasPassed } from '@quipt/results/internal';
 import { SerialQueue } from './serial-queue';
 
 /** Adds up the results of a run, and tells the reporters of each in order. */

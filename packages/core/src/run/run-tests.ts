@@ -1,12 +1,12 @@
 import type { GlobalConfig, Reporter, ReporterContext, RunResult, TestFile } from '@quipt/protocol';
 import { formatCollectedTests } from '@quipt/reporters';
+import { emptyRunResult } from '@quipt/results/internal';
+import { orderFiles, updateTimings } from '@quipt/scheduler/internal';
 import { explainNoTests, mayFindNothing } from '../discovery/no-tests';
 import { sourcesOf, type ProjectFiles } from '../discovery/project-files';
 import { selectFiles, type GraphOf } from '../discovery/select-files';
-import { emptyRunResult } from '../results/run-result';
-import { orderFiles } from '../schedule/order-files';
-import { updateTimings } from '../schedule/timings';
-import type { Pool } from '../workers/pool';
+import type { Executors } from '../executors';
+import { createSequencer } from './create-sequencer';
 import { execute } from './execute';
 import { withGlobalHooks } from './global-hooks';
 import { sweepSnapshotFiles } from './obsolete-snapshots';
@@ -37,7 +37,7 @@ export interface RunOptions {
 export interface Workspace {
   projects: ProjectFiles[];
   graphOf: GraphOf;
-  pool: Pool;
+  executors: Executors;
 }
 
 const resultWithoutTests = (success: boolean): RunResult => ({
@@ -65,14 +65,15 @@ async function narrow<T>(items: T[], keep?: (item: T) => boolean | Promise<boole
 
 /** One run, step by step: select, order, set up, execute, report, tear down, publish. */
 export async function runTests(
-  { projects, graphOf, pool }: Workspace,
+  { projects, graphOf, executors }: Workspace,
   options: RunOptions & { globalConfig: GlobalConfig },
 ): Promise<RunResult> {
   const { first, signal = new AbortController().signal } = options;
   const startTime = Date.now();
   const selection = await selectFiles(projects, options.globalConfig, graphOf);
   const selected = await narrow(selection.files, options.filter);
-  const { files, remember } = await orderFiles(selected, options.globalConfig);
+  const sequencer = await createSequencer(selected, options.globalConfig);
+  const files = await orderFiles(selected, sequencer, options.globalConfig);
   if (first) files.sort((a, b) => Number(first.has(b.path)) - Number(first.has(a.path)));
   const config = verboseIfAlone(options.globalConfig, files);
 
@@ -107,7 +108,7 @@ export async function runTests(
       relatedSources: relatedSources && [...relatedSources],
     };
     await report.start();
-    const execution = { files, setup, pool, report, signal };
+    const execution = { files, setup, executors, report, signal };
     let diagnose;
     if (config.bisect || config.repeat !== undefined) {
       const { executeToDiagnose } = await import('../diagnose/diagnose');
@@ -127,7 +128,7 @@ export async function runTests(
   if (config.collectTests) {
     if (!config.json) process.stdout.write(formatCollectedTests(result));
   } else {
-    remember(result);
+    sequencer.cacheResults?.(files, result);
     // A shard never writes timings: the shards after it have to read the same ones.
     if (config.timings !== undefined && !config.shard) {
       updateTimings(config.timings, config.rootDir, result.testResults);

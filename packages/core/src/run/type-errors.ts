@@ -1,6 +1,6 @@
 import type { FileResult, ProjectConfig, TestFile } from '@quipt/protocol';
 import { needsTypecheck, TypeChecker } from '@quipt/typecheck';
-import { fileResult } from '../results/file-result';
+import { fileResult } from '@quipt/results/internal';
 
 /** The type checks that run beside the tests where Quipt stands in for `ts-jest`. */
 export class TypeErrors {

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import type { FileResult, ProjectConfig } from '@quipt/protocol';
+import { hasFailed } from '@quipt/results/internal';
 import { readText, replaceFile } from '@quipt/text-file';
-import { hasFailed } from '../results/file-result';
 
 export interface PastRun {
   failed: boolean;

@@ -1,15 +1,10 @@
 import { existsSync } from 'node:fs';
-import { relative } from 'node:path';
 import { UsageError, type FileResult } from '@quipt/protocol';
 import { readText, replaceFile } from '@quipt/text-file';
-import { toPosix } from '../discovery/patterns';
+import { fileKey } from './file-key';
 import { compareText } from './shard';
 
 const VERSION = 1;
-
-/** A test file's name in a timings file: the same in every checkout and on every system. */
-export const timingKey = (rootDir: string, path: string): string =>
-  toPosix(relative(rootDir, path));
 
 /** Milliseconds by test file, or nothing if no run has recorded any yet. */
 export function readTimings(path: string): Map<string, number> | undefined {
@@ -42,7 +37,7 @@ export function updateTimings(path: string, rootDir: string, results: FileResult
   const kept = [...(readTimings(path) ?? [])].filter(([key]) => existsSync(`${rootDir}/${key}`));
   const measured = new Map<string, number>();
   for (const { testFilePath, perfStats, reused, skipped } of results) {
-    const key = timingKey(rootDir, testFilePath);
+    const key = fileKey(rootDir, testFilePath);
     if (!reused && !skipped) measured.set(key, (measured.get(key) ?? 0) + perfStats.runtime);
   }
   const rows = [...new Map([...kept, ...measured])].sort(([a], [b]) => compareText(a, b));

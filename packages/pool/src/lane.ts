@@ -1,8 +1,8 @@
 import type { Command, WorkerEvent, WorkerSetup } from '@quipt/protocol';
-import type { FileRun } from '../results/file-run';
+import type { FileRun } from '@quipt/results/internal';
 import { explainExit, explainHang } from './explain-exit';
 import { allowance, Watchdog } from './watchdog';
-import type { Worker, WorkerExit } from './worker';
+import type { WorkerHandle, WorkerExit } from './worker-handle';
 
 /** Ctrl-C reaches workers and host at once; this lets the host hear of it first. */
 const INTERRUPT_RACE_MS = 100;
@@ -12,7 +12,7 @@ export interface LaneOwner {
   readonly setup: WorkerSetup;
   /** 0 where workers are never stopped. */
   readonly hangFactor: number;
-  startWorker(id: number): Worker;
+  startWorker(id: number): WorkerHandle;
   /** Takes back files that the lane was given but never started. */
   requeue(runs: FileRun[]): void;
   /** The lane has room for another file. */
@@ -26,7 +26,7 @@ export class Lane {
   /** How long the last file took, in milliseconds. */
   lastDuration = Infinity;
   readonly #watchdog = new Watchdog((limit) => this.#onHang(limit));
-  #worker: Worker | undefined;
+  #worker: WorkerHandle | undefined;
   #setup: WorkerSetup | undefined;
   #hungAfter: number | undefined;
   #failedStarts = 0;
@@ -36,6 +36,10 @@ export class Lane {
     readonly id: number,
     private readonly owner: LaneOwner,
   ) {}
+
+  get isInBand(): boolean {
+    return this.#worker?.isInBand === true;
+  }
 
   assign(run: FileRun): void {
     const worker = (this.#worker ??= this.#start());
@@ -62,7 +66,7 @@ export class Lane {
     await (this.#exits = Promise.all([this.#exits, this.#detach()?.stop(grace)]));
   }
 
-  #start(): Worker {
+  #start(): WorkerHandle {
     const worker = this.owner.startWorker(this.id);
     worker.listener = {
       onEvent: (event) => this.#onEvent(event),
@@ -76,7 +80,7 @@ export class Lane {
     return worker;
   }
 
-  #detach(): Worker | undefined {
+  #detach(): WorkerHandle | undefined {
     const worker = this.#worker;
     if (worker) worker.listener = undefined;
     this.#watchdog.stop();
@@ -93,7 +97,7 @@ export class Lane {
     if (!run || this.#hungAfter !== undefined) return;
     const { hangFactor } = this.owner;
     // Console output is no sign of progress: an endless loop may log.
-    if (hangFactor > 0 && event.type !== 'console') {
+    if (hangFactor > 0 && !this.isInBand && event.type !== 'console') {
       const isProgress = event.type === 'progress';
       this.#watchdog.feed(
         isProgress ? allowance(hangFactor, event.timeout, event.activity) : undefined,
@@ -107,7 +111,7 @@ export class Lane {
     this.runs.shift();
     this.lastDuration = run.duration;
     this.#failedStarts = 0;
-    if (retire && !this.owner.setup.globalConfig.runInBand) {
+    if (retire && !this.isInBand) {
       // The worker runs none of the files that wait in it.
       this.owner.requeue(this.runs.splice(0));
       void this.stop();

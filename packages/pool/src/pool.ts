@@ -1,9 +1,8 @@
 import type { WorkerSetup } from '@quipt/protocol';
-import type { FileRun } from '../results/file-run';
-import { InBandWorker } from './in-band-worker';
+import type { FileRun } from '@quipt/results/internal';
+import type { Executor, FileQueue, RunContext } from '@quipt/scheduler/internal';
 import { Lane, type LaneOwner } from './lane';
-import type { Worker } from './worker';
-import { WorkerProcess } from './worker-process';
+import type { WorkerHandle, WorkerSource } from './worker-handle';
 
 /** A worker gets its next file in advance only while files are this quick, in milliseconds. */
 const QUICK_FILE_MS = 50;
@@ -15,51 +14,37 @@ const isDebugged = (): boolean =>
   /--inspect/.test(`${process.execArgv.join(' ')} ${process.env.NODE_OPTIONS}`);
 
 /** Hands files to workers. The workers stay warm from one `run` to the next. */
-export class Pool implements LaneOwner {
+export class Pool implements Executor, LaneOwner {
   setup!: WorkerSetup;
   hangFactor = 0;
   readonly #lanes: Lane[] = [];
-  /** In reverse, so that taking the next file is cheap. */
-  #queue: FileRun[] = [];
+  /** Absent between runs, and after an abort. */
+  #queue: FileQueue | undefined;
   #size = 0;
-  #isAborted = false;
   #isLast = false;
   #onIdle: (() => void) | undefined;
 
-  /** @param spare A worker that was started before the config was known. */
-  constructor(private spare?: WorkerProcess) {}
+  constructor(private readonly source: WorkerSource) {}
 
   /** Whether workers may hold modules from an earlier run. */
   get isWarm(): boolean {
     return this.#lanes.length > 0;
   }
 
-  /**
-   * Resolves when every file has ended, or soon after an abort.
-   *
-   * @param isLast No run will follow, so a worker can save its caches and exit while others work.
-   */
-  async run(
-    runs: FileRun[],
-    setup: WorkerSetup,
-    signal: AbortSignal,
-    isLast = false,
-  ): Promise<void> {
+  async run(queue: FileQueue, { setup, signal, isLast = false }: RunContext): Promise<void> {
     if (signal.aborted) return;
     const { hangFactor, maxWorkers, runInBand } = setup.globalConfig;
     this.setup = setup;
-    this.hangFactor = runInBand || isDebugged() ? 0 : hangFactor;
-    this.#queue = runs.toReversed();
-    this.#size = runInBand ? 1 : Math.min(maxWorkers, runs.length);
-    this.#isAborted = false;
-    this.#isLast = isLast && !runInBand;
+    this.hangFactor = isDebugged() ? 0 : hangFactor;
+    this.#queue = queue;
+    this.#size = runInBand ? 1 : Math.min(maxWorkers, queue.size);
+    this.#isLast = isLast;
     while (this.#lanes.length < this.#size)
       this.#lanes.push(new Lane(this.#lanes.length + 1, this));
 
     let timer: NodeJS.Timeout | undefined;
     const abort = (): void => {
-      this.#isAborted = true;
-      this.#queue = [];
+      this.#queue = undefined;
       timer = setTimeout(() => {
         for (const lane of this.#lanes) lane.abandon();
         this.onRoom();
@@ -72,6 +57,7 @@ export class Pool implements LaneOwner {
     });
     signal.removeEventListener('abort', abort);
     clearTimeout(timer);
+    this.#queue = undefined;
   }
 
   invalidate(paths: string[]): void {
@@ -79,20 +65,16 @@ export class Pool implements LaneOwner {
   }
 
   async close(): Promise<void> {
-    this.#takeSpare()?.kill();
     await Promise.all(this.#lanes.splice(0).map((lane) => lane.stop()));
+    await this.source.close?.();
   }
 
-  startWorker(id: number): Worker {
-    const { runInBand } = this.setup.globalConfig;
-    const spare = id === 1 ? this.#takeSpare() : undefined;
-    if (spare?.isAlive && !spare.isOutdated && !runInBand) return spare;
-    spare?.kill();
-    return runInBand ? new InBandWorker() : new WorkerProcess(id);
+  startWorker(id: number): WorkerHandle {
+    return this.source.start(id, this.setup);
   }
 
   requeue(runs: FileRun[]): void {
-    if (!this.#isAborted) this.#queue.push(...runs.toReversed());
+    this.#queue?.putBack(runs);
   }
 
   onRoom(): void {
@@ -103,26 +85,21 @@ export class Pool implements LaneOwner {
   }
 
   #feed(lane: Lane): void {
-    const run = this.#queue.pop();
-    if (run) lane.assign(run);
-    else if (this.#isLast) void lane.stop();
+    const run = this.#queue?.take();
+    if (run) return lane.assign(run);
+    // A worker that is needed no more saves its caches and exits while the others work.
+    const isDone = this.#isLast && !this.#queue?.size && lane.runs.length === 0;
+    if (isDone && !lane.isInBand) void lane.stop();
   }
 
   /** Saves the wait for a round trip, unless a file could be stuck behind a slow one or a bail. */
-  #mayQueueAhead({ runs, lastDuration }: Lane): boolean {
-    const { bail, runInBand } = this.setup.globalConfig;
+  #mayQueueAhead({ runs, lastDuration, isInBand }: Lane): boolean {
     return (
       runs.length === 1 &&
       (runs[0]?.file.duration ?? lastDuration) < QUICK_FILE_MS &&
-      this.#queue.length > this.#size &&
-      bail === 0 &&
-      !runInBand
+      (this.#queue?.size ?? 0) > this.#size &&
+      this.setup.globalConfig.bail === 0 &&
+      !isInBand
     );
-  }
-
-  #takeSpare(): WorkerProcess | undefined {
-    const { spare } = this;
-    this.spare = undefined;
-    return spare;
   }
 }

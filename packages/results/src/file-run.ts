@@ -1,7 +1,7 @@
 import type { Activity, ConsoleEntry, FileOutcome, FileResult, Job } from '@quipt/protocol';
 import type { PlannedTest, TestCaseResult, TestCaseStart } from '@quipt/protocol';
 import type { TestFile, TestOutcome, WorkerEvent } from '@quipt/protocol';
-import { describePlace } from '../workers/explain-exit';
+import { describePlace } from './describe-place';
 import { caseResult, caseStart, fileResult, fullNameOf } from './file-result';
 
 export interface FileListener {
@@ -23,6 +23,7 @@ const NOT_RUN: TestOutcome = {
 /** One run of one test file. Gathers its worker's events, so a crash loses none of them. */
 export class FileRun {
   duration = 0;
+  hasEnded = false;
   readonly #console: ConsoleEntry[] = [];
   readonly #running = new Set<number>();
   #plan: PlannedTest[] = [];
@@ -110,6 +111,7 @@ export class FileRun {
       (test, index) => this.#results[index] ?? caseResult(test, NOT_RUN),
     );
     this.duration = end - start;
+    this.hasEnded = true;
     this.#plan = this.#results = [];
     const logged = this.#console.splice(0);
     const result = fileResult(this.file, tests, outcome, { start, end });

@@ -1,6 +1,5 @@
-import { relative } from 'node:path';
 import type { GlobalConfig, TestFile } from '@quipt/protocol';
-import { toPosix } from '../discovery/patterns';
+import { fileKey } from './file-key';
 
 export type Shard = NonNullable<GlobalConfig['shard']>;
 
@@ -11,9 +10,7 @@ export const compareText = (a: string, b: string): number => (a < b ? -1 : a > b
 export function shardByHash<File extends TestFile>(files: File[], shard: Shard): File[] {
   const { createHash } = require('node:crypto') as typeof import('node:crypto');
   const hashOf = ({ path, context }: TestFile): string =>
-    createHash('sha1')
-      .update(toPosix(relative(context.config.rootDir, path)))
-      .digest('hex');
+    createHash('sha1').update(fileKey(context.config.rootDir, path)).digest('hex');
   const size = Math.floor(files.length / shard.shardCount);
   const endOf = (index: number): number =>
     index * size + Math.min(index, files.length % shard.shardCount);

@@ -1,4 +1,4 @@
-import { allowance, Watchdog } from '../src/workers/watchdog';
+import { allowance, Watchdog } from '../src/watchdog';
 
 test('the allowance is a multiple of the timeout, with a floor', () => {
   expect([allowance(12, 5000), allowance(12, 1), allowance(12, 1, 'loading')]).toEqual([

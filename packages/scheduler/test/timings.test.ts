@@ -1,7 +1,7 @@
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { readTimings, updateTimings } from '../src/schedule/timings';
+import { readTimings, updateTimings } from '../src/timings';
 
 const dir = mkdtempSync(join(tmpdir(), 'timings-'));
 const path = join(dir, 'timings.json');

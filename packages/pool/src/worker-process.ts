@@ -4,7 +4,12 @@ import { COMMAND_FD, createMessageEncoder, EVENT_FD, MessageDecoder } from '@qui
 import type { Command, WorkerEvent } from '@quipt/protocol';
 import { Journal } from './journal';
 import { reapWithHost } from './reaper';
-import { workerEntryPath, type Worker, type WorkerExit, type WorkerListener } from './worker';
+import {
+  workerEntryPath,
+  type WorkerHandle,
+  type WorkerExit,
+  type WorkerListener,
+} from './worker-handle';
 
 const STDERR_TAIL = 4096;
 /** A process that a test started may hold the worker's pipes open for ever. */
@@ -27,7 +32,7 @@ function environmentOf(id: number): NodeJS.ProcessEnv {
 }
 
 /** A child process that runs test files. Its stdout and stderr pass through the host's. */
-export class WorkerProcess implements Worker {
+export class WorkerProcess implements WorkerHandle {
   listener: WorkerListener | undefined;
   isAlive = true;
   readonly #inherited = inheritance();

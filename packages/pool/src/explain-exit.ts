@@ -1,19 +1,4 @@
-import type { Activity } from '@quipt/protocol';
-import type { WorkerExit } from './worker';
-
-const WHILE: Record<Activity, string> = {
-  environment: 'while setting up the test environment',
-  loading: 'while loading the test file',
-  beforeAll: 'in a beforeAll hook',
-  afterAll: 'in an afterAll hook',
-  finishing: 'after the last test of the file',
-};
-
-/** Where a worker was, for a sentence: in a test or its hooks, or busy with something else. */
-export const describePlace = (activity: Activity | undefined, tests: string[]): string =>
-  tests.length > 0 && !activity
-    ? `in ${tests.map((name) => JSON.stringify(name)).join(' or ')}`
-    : WHILE[activity ?? 'finishing'];
+import type { WorkerExit } from './worker-handle';
 
 export function explainHang(place: string, limit: number): string {
   return (
@@ -23,7 +8,9 @@ export function explainHang(place: string, limit: number): string {
   );
 }
 
-export function explainExit(place: string, { code, signal, stderr }: WorkerExit): string {
+export function explainExit(place: string, exit: WorkerExit): string {
+  const { code, signal, stderr, explain } = exit;
+  if (explain) return explain(place);
   if (/out of memory|Allocation failed|invalid size error/i.test(stderr)) {
     return (
       `The worker ran out of memory ${place}.\n\n` +

@@ -1,10 +1,10 @@
 import type { Command, WorkerEntry } from '@quipt/protocol';
-import { workerEntryPath, type Worker, type WorkerListener } from './worker';
+import { workerEntryPath, type WorkerHandle, type WorkerListener } from './worker-handle';
 
 /** Runs test files in the host's own process, where nothing can stop them. */
-export class InBandWorker implements Worker {
+export class InBandWorker implements WorkerHandle {
   listener: WorkerListener | undefined;
-  readonly isAlive = true;
+  readonly isInBand = true;
   readonly #worker: ReturnType<WorkerEntry['createWorker']>;
   #queue = Promise.resolve();
 

@@ -1,6 +1,6 @@
 import JestSequencer from '@jest/test-sequencer';
 import fc from 'fast-check';
-import { shardByDuration, shardByHash } from '../src/schedule/shard';
+import { shardByDuration, shardByHash } from '../src/shard';
 
 const context = { config: { rootDir: '/app' } };
 const names = fc.uniqueArray(fc.stringMatching(/^[a-zé]{1,6}(\/[a-z]{1,4})?$/), { maxLength: 30 });

@@ -1,0 +1,39 @@
+import { NodeWorkers, Pool, type WorkerProcess } from '@quipt/pool/internal';
+import type { TestFile } from '@quipt/protocol';
+import type { FileRun } from '@quipt/results/internal';
+import { chooseExecutor, dispatch } from '@quipt/scheduler/internal';
+import type { Executor, RunContext } from '@quipt/scheduler/internal';
+
+/** The executors of a session. Each but the workers is made when a file first needs it. */
+export class Executors {
+  readonly #workers: Pool;
+  readonly #made = new Map<string, Executor>();
+
+  /** @param spare A worker that was started before the config was known. */
+  constructor(spare?: WorkerProcess) {
+    this.#workers = new Pool(new NodeWorkers(spare));
+    this.#made.set('workers', this.#workers);
+  }
+
+  /** Whether workers may hold modules from an earlier run. */
+  get isWarm(): boolean {
+    return this.#workers.isWarm;
+  }
+
+  run(runs: FileRun[], context: RunContext): Promise<void> {
+    return dispatch(runs, (file) => this.#executorOf(file), context);
+  }
+
+  invalidate(paths: string[]): void {
+    for (const executor of this.#made.values()) executor.invalidate(paths);
+  }
+
+  async close(): Promise<void> {
+    await Promise.all([...this.#made.values()].map((executor) => executor.close()));
+  }
+
+  #executorOf(file: TestFile): Executor {
+    // A worker that is asked for an environment which it lacks fails the file, and says so.
+    return this.#made.get(chooseExecutor(file)) ?? this.#workers;
+  }
+}

@@ -1,0 +1,1 @@
+export { parseDocblock } from './parse';

@@ -1,0 +1,1 @@
+export { addFileResult, emptyRunResult } from './run-result';
