@@ -3,15 +3,11 @@ import { describeFileFailure, toFileError } from './errors/describe-failure';
 import { mapStacks } from './errors/map-stacks';
 import { Progress } from './file/progress';
 import { runFile } from './file/run-file';
-import { heapUsed, isLeaked } from './process/memory';
+import { heapUsed } from './process/memory';
 import { now } from './process/originals';
 import { shieldLoader } from './process/shield-loader';
 import { StrayErrors } from './process/stray-errors';
 import { Project } from './project';
-
-const LEAK_MESSAGE =
-  'Your test suite is leaking memory. Please ensure all references are cleaned.\n\n' +
-  'Look for timers and I/O that have not finished, and for values kept on core modules.';
 
 /** The part of a set-up that warm projects depend on. */
 function projectKey({ projects, globalConfig, changedFiles, relatedSources }: WorkerSetup): string {
@@ -53,18 +49,7 @@ export function createWorker(sink: EventSink): Worker {
     progress.enter(0, 'environment');
     try {
       const project = (current = await projectOf(job, run));
-      const { outcome, global } = await runFile({
-        job,
-        setup: run,
-        project,
-        sink,
-        progress,
-        strays,
-      });
-      if (global && (await isLeaked(global))) {
-        return { ...outcome, leaks: true, error: { message: LEAK_MESSAGE, stack: null } };
-      }
-      return outcome;
+      return await runFile({ job, setup: run, project, sink, progress }, strays);
     } catch (error) {
       return { error: toFileError([describeFileFailure(error)]), openHandles: [], retire: false };
     }

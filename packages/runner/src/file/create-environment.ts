@@ -1,6 +1,7 @@
 import { parseDocblock, type TestEnvironment } from '@quipt/environment';
 import { UsageError, type GlobalConfig } from '@quipt/protocol';
 import { readText } from '@quipt/text-file';
+import type { FileObserver } from '../observers/observer';
 import type { Project } from '../project';
 
 type Pragmas = Record<string, string | string[]>;
@@ -29,7 +30,7 @@ export async function createEnvironment(
   project: Project,
   globalConfig: GlobalConfig,
   console: Console,
-  onChoice?: (name: string) => void,
+  observer: FileObserver,
 ): Promise<TestEnvironment> {
   const docblockPragmas = parseDocblock(readText(testPath));
   let projectConfig = project.config;
@@ -41,7 +42,7 @@ export async function createEnvironment(
   }
 
   const name = pragma(docblockPragmas, 'environment') ?? projectConfig.testEnvironment;
-  onChoice?.(name);
+  observer.beforeEnvironment?.(name);
   const Environment = await project.environment(name);
   const context = { console, docblockPragmas, testPath };
   const environment = new Environment({ globalConfig, projectConfig }, context);

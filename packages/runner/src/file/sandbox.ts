@@ -5,9 +5,9 @@ import { UsageError, type GlobalConfig } from '@quipt/protocol';
 import { Runtime } from '@quipt/runtime';
 import { SnapshotState, type SnapshotSerializer } from '@quipt/snapshot';
 import { defaultExport } from '@quipt/host-loader';
+import type { FileObserver } from '../observers/observer';
 import { warn } from '../process/originals';
 import type { Project } from '../project';
-import type { Recorder } from '../reuse/recorder';
 import { Expectations } from './expectations';
 import { frameworkModules, standIns } from './framework-modules';
 
@@ -17,9 +17,7 @@ interface Options {
   globalConfig: GlobalConfig;
   environment: TestEnvironment;
   select: (test: TestEntry) => boolean;
-  /** Hears of each module that is loaded. */
-  onModule: () => void;
-  recorder?: Recorder;
+  observer: FileObserver;
 }
 
 /** One file's instances of the framework, joined to each other and to its environment. */
@@ -32,7 +30,7 @@ export class Sandbox {
   #isTornDown = false;
 
   constructor(private readonly options: Options) {
-    const { testPath, project, globalConfig, environment, select, onModule, recorder } = options;
+    const { testPath, project, globalConfig, environment, select, observer } = options;
     const { config } = project;
     const { expand, seed, updateSnapshot } = globalConfig;
     const { global, moduleMocker: mocker, fakeTimers, fakeTimersModern } = environment;
@@ -72,12 +70,16 @@ export class Sandbox {
       cache: project.modules,
       environment,
       testPath,
-      jestFor: recorder?.watchingSeed(this.#jest.jestFor) ?? this.#jest.jestFor,
+      jestFor: (controls) => {
+        const jest = this.#jest.jestFor(controls);
+        observer.onJest?.(jest);
+        return jest;
+      },
       frameworkModules: frameworkModules(circus, this.expectations.expect),
       standIns: standIns(this.expectations.expect),
       onUseAfterTeardown: warn,
       onWarning: warn,
-      observer: recorder?.observer(onModule) ?? { file: onModule },
+      observer: observer.modules,
     });
     circus.addEventHandler(this.expectations.handle);
     circus.addEventHandler((event) => {

@@ -4,9 +4,9 @@ import type { TestEnvironment } from '@quipt/environment';
 import { UsageError, type EventSink, type FileSnapshotResult } from '@quipt/protocol';
 import type { Job, WorkerSetup } from '@quipt/protocol';
 import type { Failure } from '../errors/describe-failure';
+import type { FileObserver } from '../observers/observer';
 import type { Leftovers } from '../process/open-handles';
 import type { Project } from '../project';
-import type { Recorder } from '../reuse/recorder';
 import type { Progress } from './progress';
 import { Sandbox } from './sandbox';
 import { describeTestError, TestEvents } from './test-events';
@@ -18,8 +18,6 @@ export interface FileContext {
   project: Project;
   sink: EventSink;
   progress: Progress;
-  /** With `--reuse`. */
-  recorder?: Recorder;
 }
 
 /** The tests of one file, from loading them to saving their snapshots. */
@@ -31,6 +29,7 @@ export class TestRun {
   constructor(
     private readonly context: FileContext,
     private readonly environment: TestEnvironment,
+    observer: FileObserver,
   ) {
     const { job, setup, project, sink, progress } = context;
     const { globalConfig } = setup;
@@ -42,8 +41,7 @@ export class TestRun {
       globalConfig,
       environment,
       select: (test) => this.#selected?.has(test) ?? true,
-      recorder: context.recorder,
-      onModule: () => progress.beat(),
+      observer,
     });
 
     const { circus } = this.sandbox;

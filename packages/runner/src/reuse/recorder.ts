@@ -1,5 +1,4 @@
 import { dirname, sep } from 'node:path';
-import type { JestFactory } from '@quipt/globals';
 import { ABSENT, codeFingerprint } from '@quipt/protocol';
 import type { Input, Observation, Trace } from '@quipt/protocol';
 import type { ResolveOptions } from '@quipt/resolve';
@@ -52,12 +51,9 @@ export class Recorder implements Witness {
   }
 
   /** For the runtime, beside the lookups that are heard at the resolver. */
-  observer(onModule: () => void): RuntimeObserver {
+  observer(): RuntimeObserver {
     return {
-      file: (path) => {
-        onModule();
-        this.#sawModule(path);
-      },
+      file: (path) => this.#sawModule(path),
       coreModule: (name, exports) => {
         if (name === 'module') this.core.watchLoader(exports as { prototype: object });
         else this.core.watch(name);
@@ -71,14 +67,10 @@ export class Recorder implements Witness {
     };
   }
 
-  /** Makes `jest` objects that tell when the seed, which differs from run to run, is asked for. */
-  watchingSeed(jestFor: JestFactory['jestFor']): JestFactory['jestFor'] {
+  /** Has a `jest` object tell when the seed, which differs from run to run, is asked for. */
+  watchSeed(jest: object): void {
     const around = before(() => this.saw(['seed']));
-    return (controls) => {
-      const jest = jestFor(controls);
-      attach(tapsOn(jest, (name) => (name === 'getSeed' ? around : undefined)));
-      return jest;
-    };
+    attach(tapsOn(jest, (name) => (name === 'getSeed' ? around : undefined)));
   }
 
   saw(input: Input, fingerprint?: string): void {

@@ -1,3 +1,4 @@
+import type { FileObserver } from '../observers/observer';
 import type { Project } from '../project';
 import { beforeEachPackage } from './host-modules';
 import { Testimony } from './observations';
@@ -22,9 +23,21 @@ function watchCore(): CoreWatch {
 }
 
 /** The recorder for a project's next file. From now on it is the one that hears Node's modules. */
-export function recorderFor(project: Project, checkout: string): Recorder {
+function recorderFor(project: Project, checkout: string): Recorder {
   current =
     recorders.get(project) ?? new Recorder(project, (core ??= watchCore()), loading, checkout);
   recorders.set(project, current);
   return current;
+}
+
+/** Puts all that a file depends on in its outcome. */
+export function observeInputs(testPath: string, project: Project, checkout: string): FileObserver {
+  const recorder = recorderFor(project, checkout);
+  return {
+    beforeEnvironment: (name) => recorder.begin(testPath, name),
+    beforeModules: ({ global }) => recorder.enter(global),
+    modules: recorder.observer(),
+    onJest: (jest) => recorder.watchSeed(jest),
+    afterFile: (outcome) => void (outcome.trace = recorder.finish()),
+  };
 }

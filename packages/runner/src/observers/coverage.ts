@@ -2,21 +2,16 @@ import type { Profiler, Session } from 'node:inspector';
 import { dirname, isAbsolute, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { EncodedSourceMap } from '@jridgewell/trace-mapping';
-import type { FileResult, PackedCoverage, PackedV8Coverage, ProjectConfig } from '@quipt/protocol';
+import type { PackedCoverage, PackedV8Coverage, ProjectConfig } from '@quipt/protocol';
 import { wrapperFor } from '@quipt/link';
 import { shouldInstrument } from '@quipt/project-transformer';
 import type { CoverageScope, TransformedModule, Transformer } from '@quipt/project-transformer';
+import type { FileObserver } from './observer';
 
-export interface CoverageOptions {
-  environment: { global: object };
+interface CoverageOptions {
   transformer: Transformer;
   config: ProjectConfig;
   scope: CoverageScope;
-}
-
-/** The coverage of one test file, being measured. */
-export interface Measurement {
-  stop(loadedFiles: Iterable<string>): Promise<Pick<FileResult, 'coverage' | 'v8Coverage'>>;
 }
 
 /** What Istanbul's code keeps for each file in `__coverage__`. */
@@ -58,8 +53,8 @@ function portable(path: string, map: EncodedSourceMap | undefined): EncodedSourc
   return { version: 3, mappings, names, sourceRoot, sources: map.sources.map(fromFile) };
 }
 
-function readCounters({ environment, transformer }: CoverageOptions) {
-  const files = Reflect.get(environment.global, '__coverage__') as Record<string, Counters> | null;
+function readCounters({ transformer }: CoverageOptions, global: object) {
+  const files = Reflect.get(global, '__coverage__') as Record<string, Counters> | null;
   const coverage: Record<string, PackedCoverage> = {};
   for (const [path, file] of Object.entries(files ?? {})) {
     const layout = layoutOf(transformer, path, file.hash, () => ({
@@ -123,14 +118,20 @@ function readProfiler({ transformer, config, scope }: CoverageOptions, loaded: S
   });
 }
 
-/** Starts measuring a test file. Call it before the file's first module loads. */
-export function startCoverage(options: CoverageOptions): Promise<Measurement> {
+/** Puts a file's coverage in its outcome, unless the file failed as a whole. */
+export function observeCoverage(options: CoverageOptions): FileObserver {
   if (options.scope.globalConfig.coverageProvider !== 'v8') {
-    return Promise.resolve({ stop: () => Promise.resolve({ coverage: readCounters(options) }) });
+    return {
+      afterTests({ environment, hasRun }, outcome) {
+        if (hasRun) outcome.coverage = readCounters(options, environment.global);
+      },
+    };
   }
-  // What ran between test files belongs to none.
-  takeCounts();
-  return Promise.resolve({
-    stop: (loaded) => Promise.resolve({ v8Coverage: readProfiler(options, new Set(loaded)) }),
-  });
+  return {
+    // What ran between test files belongs to none.
+    beforeModules: takeCounts,
+    afterTests({ loadedFiles, hasRun }, outcome) {
+      if (hasRun) outcome.v8Coverage = readProfiler(options, new Set(loadedFiles));
+    },
+  };
 }

@@ -1,0 +1,39 @@
+import type { FileContext } from '../file/test-run';
+import type { Leftovers } from '../process/open-handles';
+import { now } from '../process/originals';
+import { observeHandles } from './handles';
+import { observeLeaks } from './leaks';
+import { allObservers, type FileObserver } from './observer';
+
+/** The observers that a file's options call for. The code of the others is not loaded. */
+export async function observersFor(
+  { job, setup, project, progress }: FileContext,
+  leftovers: Leftovers,
+): Promise<Required<FileObserver>> {
+  const { config, coverage: scope, transformer } = project;
+  const { watch, watchAll } = setup.globalConfig;
+  const start = now();
+  const origins = config.detectOpenHandles
+    ? (await import('../process/handle-origins')).traceHandles()
+    : undefined;
+
+  const observers: FileObserver[] = [
+    { modules: { file: () => progress.beat() } },
+    observeHandles(leftovers, origins),
+  ];
+  if (setup.recording) {
+    const { observeInputs } = await import('../reuse/recorders');
+    observers.push(observeInputs(job.path, project, setup.recording.checkout));
+  }
+  if (scope) {
+    observers.push((await import('./coverage')).observeCoverage({ transformer, config, scope }));
+  }
+  if (watch || watchAll) {
+    observers.push({ afterTests: ({ loadedFiles }) => project.noteLoaded(loadedFiles, start) });
+  }
+  if (setup.listLoadedFiles) {
+    observers.push({ afterTests: (file, outcome) => (outcome.loadedFiles = file.loadedFiles) });
+  }
+  if (config.detectLeaks) observers.push(observeLeaks());
+  return allObservers(observers);
+}

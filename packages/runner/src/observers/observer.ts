@@ -1,0 +1,51 @@
+import type { TestEnvironment } from '@quipt/environment';
+import type { FileOutcome } from '@quipt/protocol';
+import type { RuntimeObserver } from '@quipt/runtime';
+
+/** A file whose tests have run, and whose environment is still whole. */
+export interface TestedFile {
+  environment: TestEnvironment;
+  loadedFiles: string[];
+  /** False if the file failed as a whole, as when it did not load. */
+  hasRun: boolean;
+}
+
+/**
+ * Follows one file's run without steering it, and adds what it learns to the outcome. The methods
+ * are listed in the order of their calls. An observer keeps nothing of the file's realm.
+ */
+export interface FileObserver {
+  beforeEnvironment?(name: string): void;
+  /** The environment is set up, and no module has loaded in it. */
+  beforeModules?(environment: TestEnvironment): void;
+  modules?: RuntimeObserver;
+  /** Hears of each `jest` object before a module gets it. */
+  onJest?(jest: object): void;
+  afterTests?(file: TestedFile, outcome: FileOutcome): void;
+  /** Called however the file ended, once it is torn down. */
+  afterFile?(outcome: FileOutcome): void | Promise<void>;
+}
+
+function allModuleObservers(observers: RuntimeObserver[]): RuntimeObserver {
+  if (observers.length < 2) return observers[0] ?? {};
+  return {
+    file: (path) => observers.forEach((each) => each.file?.(path)),
+    resolved: (...lookup) => observers.forEach((each) => each.resolved?.(...lookup)),
+    coreModule: (name, exports) =>
+      observers.reduce((given, each) => each.coreModule?.(name, given) ?? given, exports),
+  };
+}
+
+/** One observer that tells each of these in turn. */
+export function allObservers(observers: FileObserver[]): Required<FileObserver> {
+  return {
+    beforeEnvironment: (name) => observers.forEach((each) => each.beforeEnvironment?.(name)),
+    beforeModules: (environment) => observers.forEach((each) => each.beforeModules?.(environment)),
+    modules: allModuleObservers(observers.flatMap((each) => each.modules ?? [])),
+    onJest: (jest) => observers.forEach((each) => each.onJest?.(jest)),
+    afterTests: (file, outcome) => observers.forEach((each) => each.afterTests?.(file, outcome)),
+    async afterFile(outcome) {
+      for (const each of observers) if (each.afterFile) await each.afterFile(outcome);
+    },
+  };
+}
