@@ -1,14 +1,15 @@
 import { isAscii } from 'node:buffer';
 import fs from 'node:fs';
 import Module, { createRequire, isBuiltin } from 'node:module';
-import { dirname, join } from 'node:path';
+import { dirname, join, resolve as resolvePath } from 'node:path';
 import { Script } from 'node:vm';
+import { ABSENT, DiskView, Inputs, noteResolution, type Fact } from '@quipt/inputs';
 import { fileKey } from './checked-file';
 import { readPack, writePack, type PackedModule } from './pack';
 import { withRealFs } from './real-fs';
 
 // Taken once, because tests spy on `fs`.
-const { existsSync, readFileSync, statSync } = fs;
+const { readFileSync } = fs;
 
 const HEAD = Buffer.from('(function (exports, require, module, __filename, __dirname) {\n');
 const TAIL = Buffer.from('\n})');
@@ -33,6 +34,9 @@ export interface CachingLoaderOptions {
 export class CachingLoader {
   readonly #file: string;
   readonly #packed: Map<string, PackedModule>;
+  readonly #view = new DiskView();
+  readonly #resolutions: Fact[];
+  readonly #newResolutions = new Inputs(this.#view);
   readonly #scripts = new Map<PackedModule, Script>();
   readonly #modules = new Map<string, Module>();
   readonly #nodeRequire: NodeJS.Require;
@@ -43,8 +47,12 @@ export class CachingLoader {
     private readonly entry: string,
     private readonly options: CachingLoaderOptions,
   ) {
-    this.#file = join(options.folder, `pack-${fileKey(entry)}`);
-    this.#packed = readPack(this.#file);
+    this.#file = join(options.folder, `modules-${fileKey(entry)}`);
+    const { modules, resolutions } = readPack(this.#file);
+    const holds = Inputs.hold(resolutions, this.#view);
+    if (!holds) for (const { dependencies } of modules.values()) dependencies.clear();
+    this.#packed = modules;
+    this.#resolutions = holds ? resolutions : [];
     this.#nodeRequire = createRequire(entry);
   }
 
@@ -58,7 +66,8 @@ export class CachingLoader {
     if (!this.#isStale) return;
     this.#isStale = false;
     for (const [packed, script] of this.#scripts) packed.code = script.createCachedData();
-    writePack(this.#file, this.#packed);
+    this.#newResolutions.add(this.#resolutions);
+    writePack(this.#file, { modules: this.#packed, resolutions: this.#newResolutions.facts });
   }
 
   #load(path: string): unknown {
@@ -85,14 +94,21 @@ export class CachingLoader {
 
   /** Gives nothing for a user of `import()`, which only Node's own loader can serve. */
   #current(path: string): PackedModule | undefined {
-    const { mtimeMs, ctimeMs, size } = statSync(path);
-    const stamp = `${mtimeMs} ${ctimeMs} ${size}`;
+    const stamp = this.#stampOf(path);
     const packed = this.#packed.get(path);
-    if (packed?.stamp === stamp) return packed;
+    if (stamp !== '' && packed?.stamp === stamp) return packed;
     const text = readFileSync(path, 'utf8');
     if (DYNAMIC_IMPORT.test(text)) return undefined;
     const source = Buffer.concat([HEAD, Buffer.from(text), TAIL]);
-    return { stamp, dependencies: new Map(), source, code: Buffer.alloc(0) };
+    if (!packed?.source.equals(source)) {
+      return { stamp, dependencies: new Map(), source, code: Buffer.alloc(0) };
+    }
+    this.#isStale ||= stamp !== '';
+    return Object.assign(packed, { stamp });
+  }
+
+  #stampOf(path: string): string {
+    return this.#view.fact('stamp', path)[3];
   }
 
   /** Gives nothing for an ES module or a syntax error, which Node will load or explain. */
@@ -118,8 +134,13 @@ export class CachingLoader {
       if (isBuiltin(specifier)) return this.#nodeRequire(specifier);
       if (this.options.only?.test(specifier) === false) return nodeRequire()(specifier);
       let path = dependencies.get(specifier);
-      if (!path || !(this.#modules.has(path) || existsSync(path))) {
+      if (!path || this.#stampOf(path) === ABSENT) {
         dependencies.set(specifier, (path = resolve(specifier)));
+        const folder = dirname(parent);
+        // Nothing can be found before a file that is named in full.
+        if (path !== resolvePath(folder, specifier)) {
+          noteResolution(this.#newResolutions, specifier, folder, path);
+        }
         this.#isStale = true;
       }
       return this.#load(path);

@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { DiskView } from '@quipt/inputs';
 import { CachingLoader } from '../src';
 
 let folder: string;
@@ -26,6 +27,8 @@ function load(only?: RegExp): unknown {
 }
 
 test('a second load, cycles included, uses the cache and leaves it alone', () => {
+  // The stamp of a file that was written just now is saved once more, when it can be trusted.
+  while (!new DiskView().fact('stamp', path('part.js'))[3]);
   load();
   const { ino } = fs.statSync(cacheFile());
   expect(load()).toEqual(['first', 1]);
