@@ -37,12 +37,19 @@ function variableFact(name: string): Fact {
 
 /**
  * One look at the disk. It asks about each path once, so records that share it are cheap to check
- * together. Make a new one whenever something may have been written.
+ * together. Renew it whenever something may have been written.
  */
 export class DiskView {
   readonly #stamps = new Map<string, Fact>();
   readonly #facts = new Map<string, Fact>();
   readonly #realPaths = new Map<string, string>();
+
+  /** Forgets what it has seen. */
+  renew(): void {
+    this.#stamps.clear();
+    this.#facts.clear();
+    this.#realPaths.clear();
+  }
 
   /** An input as it is now. */
   fact(kind: InputKind, subject: string, only?: string): Fact {

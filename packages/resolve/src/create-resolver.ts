@@ -1,3 +1,4 @@
+import type { DiskView } from '@quipt/inputs';
 import type { ResolverConfig } from './project/config';
 import { importResolverModule, toCustomResolver } from './project/custom-resolver';
 import { Resolver } from './project/resolver';
@@ -8,9 +9,12 @@ export function createResolver(config: ResolverConfig): Resolver {
   return new Resolver(config, path ? toCustomResolver(require(path), path) : undefined);
 }
 
-/** Like {@link createResolver}, and the project's custom `resolver` may use top-level `await`. */
-export async function createResolverAsync(config: ResolverConfig): Promise<Resolver> {
+/**
+ * Like {@link createResolver}, and the project's custom `resolver` may use top-level `await`.
+ * @param view With one, a result lasts only while what it rests on is unchanged there.
+ */
+export async function createResolverAsync(config: ResolverConfig, view?: DiskView): Promise<Resolver> {
   const path = config.resolver;
   const custom = path ? toCustomResolver(await importResolverModule(path), path) : undefined;
-  return new Resolver(config, custom);
+  return new Resolver(config, custom, view);
 }

@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { UsageError } from '@quipt/protocol';
 import { readText } from '@quipt/text-file';
+import { Tracker, type Tracked } from './tracker';
 
 // Taken once, because tests spy on `fs`.
 const { lstatSync, statSync } = fs;
@@ -35,55 +36,53 @@ function parseManifest(path: string): Manifest {
   }
 }
 
-/**
- * What resolution asks of the file system. It remembers what it found, but not what was missing:
- * a test may write a module and then load it.
- */
+/** What resolution asks of the file system. It remembers what it found, but not what was missing. */
 export class Disk {
-  readonly #realDirectories = new Map<string, string>();
-  readonly #packages = new Map<string, Package>();
-  readonly #scopes = new Map<string, Package | undefined>();
+  readonly #realDirectories = new Map<string, Tracked<string>>();
+  readonly #packages = new Map<string, Tracked<Package>>();
+  readonly #scopes = new Map<string, Tracked<Package | undefined>>();
+
+  constructor(readonly tracker = new Tracker()) {}
 
   /** The real path of `path`, if it is a file. */
   file(path: string): string | undefined {
+    const dir = dirname(path);
+    this.tracker.note(dir);
     const entry = inspect(lstatSync, path);
     if (entry === undefined || entry.isDirectory()) return undefined;
     if (entry.isSymbolicLink()) {
+      this.tracker.note(path);
       return inspect(statSync, path)?.isFile() ? realpathSync(path) : undefined;
     }
-    const dir = dirname(path);
     const realDir = this.directory(dir) ?? dir;
     return realDir === dir ? path : join(realDir, basename(path));
   }
 
   /** The real path of `path`, if it is a folder. */
   directory(path: string): string | undefined {
-    let real = this.#realDirectories.get(path);
-    if (real === undefined && inspect(statSync, path)?.isDirectory()) {
-      this.#realDirectories.set(path, (real = realpathSync(path)));
-    }
-    return real;
+    return this.tracker.rememberFound(this.#realDirectories, path, () => {
+      this.tracker.note(path);
+      return inspect(statSync, path)?.isDirectory() ? realpathSync(path) : undefined;
+    });
   }
 
   /** The package whose package.json is in `dir`. */
   packageAt(dir: string): Package | undefined {
-    let found = this.#packages.get(dir);
-    if (found) return found;
-    const path = this.file(join(dir, 'package.json'));
-    if (path) this.#packages.set(dir, (found = { dir, manifest: parseManifest(path) }));
-    return found;
+    return this.tracker.rememberFound(this.#packages, dir, () => {
+      const path = this.file(join(dir, 'package.json'));
+      if (path === undefined) return undefined;
+      this.tracker.note(path);
+      return { dir, manifest: parseManifest(path) };
+    });
   }
 
   /** The package that the files of `dir` belong to. As in Node, it ends at node_modules. */
   scopeOf(dir: string): Package | undefined {
-    if (this.#scopes.has(dir)) return this.#scopes.get(dir);
-    const parent = dirname(dir);
-    const scope =
-      basename(dir) === 'node_modules'
-        ? undefined
-        : (this.packageAt(dir) ?? (parent === dir ? undefined : this.scopeOf(parent)));
-    this.#scopes.set(dir, scope);
-    return scope;
+    return this.tracker.remember(this.#scopes, dir, () => {
+      if (basename(dir) === 'node_modules') return undefined;
+      const parent = dirname(dir);
+      return this.packageAt(dir) ?? (parent === dir ? undefined : this.scopeOf(parent));
+    });
   }
 
   clear(): void {

@@ -1,8 +1,9 @@
 import { isAbsolute, resolve, sep } from 'node:path';
 import type { Disk } from '../lookup/disk';
 import { matchKey } from '../lookup/package-map';
-import { isRelative, splitPackageSpecifier } from '../lookup/specifier';
-import { findTsconfig, type Tsconfig } from '../tsconfig/read';
+import { isRelative, moduleFolders, splitPackageSpecifier } from '../lookup/specifier';
+import type { Tracked } from '../lookup/tracker';
+import { readTsconfig, type Tsconfig } from '../tsconfig/read';
 
 /** One thing to look for. */
 interface Attempt {
@@ -26,7 +27,7 @@ function sourcesOf(specifier: string): string[] {
 
 /** What to try where Node's algorithm finds nothing. Coming last, none of it changes a result. */
 export class Fallbacks {
-  readonly #tsconfigs = new Map<string, Tsconfig | undefined>();
+  readonly #tsconfigs = new Map<string, Tracked<Tsconfig | undefined>>();
 
   constructor(
     readonly disk: Disk,
@@ -58,11 +59,22 @@ export class Fallbacks {
     );
   }
 
+  #tsconfigFor(dir: string): Tsconfig | undefined {
+    const { tracker } = this.disk;
+    return tracker.remember(this.#tsconfigs, dir, () => {
+      const path = moduleFolders(dir, ['tsconfig.json']).find((each) => this.disk.file(each));
+      if (path === undefined) return undefined;
+      tracker.note(path);
+      const tsconfig = usableTsconfig(path);
+      for (const file of tsconfig?.files ?? []) tracker.note(file);
+      return tsconfig;
+    });
+  }
+
   /** The targets of tsconfig's `paths`, which are the project's own and not its dependencies'. */
   #aliases(specifier: string, dir: string): string[] {
     if (dir.split(sep).includes('node_modules')) return [];
-    if (!this.#tsconfigs.has(dir)) this.#tsconfigs.set(dir, usableTsconfig(dir));
-    const { paths, baseUrl, pathsBasePath } = this.#tsconfigs.get(dir)?.compilerOptions ?? {};
+    const { paths, baseUrl, pathsBasePath } = this.#tsconfigFor(dir)?.compilerOptions ?? {};
     const match = paths && matchKey(paths, specifier);
     const targets = match && paths[match.key];
     if (!Array.isArray(targets)) return [];
@@ -72,9 +84,9 @@ export class Fallbacks {
 }
 
 /** A broken tsconfig must not turn the missing optional module that a test expects into a fault. */
-function usableTsconfig(dir: string): Tsconfig | undefined {
+function usableTsconfig(path: string): Tsconfig | undefined {
   try {
-    return findTsconfig(dir);
+    return readTsconfig(path);
   } catch {
     return undefined;
   }

@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import { basename, dirname, extname, join, sep } from 'node:path';
+import { Inputs, type DiskView, type Fact } from '@quipt/inputs';
 import type { ProjectConfig } from '@quipt/protocol';
 import { DEFAULT_EXTENSIONS } from './config';
 
@@ -30,20 +31,20 @@ function isFile(path: string): boolean {
 /** Finds the files in `__mocks__` folders. */
 export class ManualMocks {
   readonly #config: MocksConfig;
-  readonly #adjacent = new Map<string, string | undefined>();
+  readonly #view: DiskView | undefined;
   #byName: Map<string, string> | undefined;
+  #folders: Fact[] = [];
 
-  constructor(config: MocksConfig) {
+  /** @param view With one, mocks that come or go are noticed: in a root, and wherever there were any. */
+  constructor(config: MocksConfig, view?: DiskView) {
     this.#config = config;
+    this.#view = view;
   }
 
   /** The mock beside a file: `a/__mocks__/b.js` for `a/b.js`. */
   beside(path: string): string | undefined {
-    if (!this.#adjacent.has(path)) {
-      const mock = join(dirname(path), MOCKS_FOLDER, basename(path));
-      this.#adjacent.set(path, isFile(mock) ? mock : undefined);
-    }
-    return this.#adjacent.get(path);
+    const mock = join(dirname(path), MOCKS_FOLDER, basename(path));
+    return isFile(mock) ? mock : undefined;
   }
 
   /**
@@ -52,6 +53,7 @@ export class ManualMocks {
    */
   named(specifier: string): string | undefined {
     if (specifier.startsWith('.')) return undefined;
+    if (this.#view && !Inputs.hold(this.#folders, this.#view)) this.clear();
     const byName = (this.#byName ??= this.#search());
     if (byName.size === 0) return undefined;
     const name = specifier.replace(/^node:/, '');
@@ -59,7 +61,6 @@ export class ManualMocks {
   }
 
   clear(): void {
-    this.#adjacent.clear();
     this.#byName = undefined;
   }
 
@@ -72,9 +73,13 @@ export class ManualMocks {
     const marker = sep + MOCKS_FOLDER + sep;
     const byName = new Map<string, string>();
 
+    // Checking every folder would cost as much as this search.
+    const inputs = this.#view && new Inputs(this.#view);
+    for (const root of roots) inputs?.listing(join(root, MOCKS_FOLDER));
     const folders = new Set(roots);
     for (const folder of folders) {
       const holdsMocks = (folder + sep).includes(marker);
+      if (holdsMocks) inputs?.listing(folder);
       for (const entry of entriesOf(folder)) {
         if (entry.isDirectory()) {
           const path = folder + sep + entry.name;
@@ -89,6 +94,7 @@ export class ManualMocks {
         }
       }
     }
+    this.#folders = inputs?.facts ?? [];
     return byName;
   }
 }

@@ -1,6 +1,7 @@
 import { dirname } from 'node:path';
+import type { Tracked } from '../lookup/tracker';
 
-type Results = Map<string, string>;
+type Results = Map<string, Tracked<string>>;
 
 interface Tables {
   byDirectory: Map<string, Results>;
@@ -19,7 +20,7 @@ export class Memo {
     let results = byFile.get(file);
     if (results) return results;
     const dir = dirname(file);
-    results = byDirectory.get(dir) ?? new Map<string, string>();
+    results = byDirectory.get(dir) ?? new Map<string, Tracked<string>>();
     byDirectory.set(dir, results);
     byFile.set(file, results);
     return results;

@@ -1,8 +1,10 @@
 import { isBuiltin } from 'node:module';
 import { dirname, isAbsolute, resolve as resolvePath } from 'node:path';
+import type { DiskView } from '@quipt/inputs';
 import { Disk } from '../lookup/disk';
 import { coreName, findModule, type Search } from '../lookup/find-module';
-import { moduleFolders } from '../lookup/specifier';
+import { isRelative, moduleFolders } from '../lookup/specifier';
+import { Tracker } from '../lookup/tracker';
 import { extensionsOf, nodePathFolders, type ResolverConfig } from './config';
 import { customOptions, type CustomResolver } from './custom-resolver';
 import { brokenMappingError, notFoundError } from './errors';
@@ -26,16 +28,19 @@ export class Resolver {
   readonly #mappingOf: ReturnType<typeof createNameMapper>;
   readonly #custom: CustomResolver | undefined;
   readonly #fallbacks: Fallbacks;
+  readonly #tracker: Tracker;
   readonly #memo = new Memo();
   readonly #asyncMemo = new Memo();
 
-  constructor(config: ResolverConfig, custom?: CustomResolver) {
+  /** @param view With one, a result lasts only while what it rests on is unchanged there. */
+  constructor(config: ResolverConfig, custom?: CustomResolver, view?: DiskView) {
+    this.#tracker = new Tracker(view);
     this.#config = config;
     this.#mappingOf = createNameMapper(config.moduleNameMapper);
     this.#custom = custom;
     const modulePaths = config.modulePaths?.map((path) => resolvePath(config.rootDir, path)) ?? [];
     this.#search = {
-      disk: new Disk(),
+      disk: new Disk(this.#tracker),
       extensions: extensionsOf(config),
       moduleDirectories: config.moduleDirectories ?? ['node_modules'],
       paths: [...nodePathFolders(), ...modulePaths],
@@ -62,7 +67,8 @@ export class Resolver {
     const resolveAsync = this.#custom?.async;
     if (!resolveAsync) return this.resolve(specifier, fromFile, options);
     const results = options.paths ? undefined : this.#asyncMemo.of(options.conditions, fromFile);
-    let found = results?.get(specifier) ?? this.#core(specifier);
+    const known = results?.get(specifier);
+    let found = this.#tracker.holds(known) ? known.value : this.#core(specifier);
     if (found !== undefined) return found;
     let cause: unknown;
     for (const [request, dir, search] of this.#attempts(specifier, fromFile, options)) {
@@ -72,7 +78,8 @@ export class Resolver {
         cause ??= error;
       }
       if (found === undefined) continue;
-      results?.set(specifier, found);
+      const answer = found;
+      results?.set(specifier, this.#tracker.track(() => this.#noteCustom(request, dir, answer)));
       return found;
     }
     throw this.#failure(specifier, fromFile, cause);
@@ -106,11 +113,9 @@ export class Resolver {
 
   #resolve(specifier: string, fromFile: string, options: ResolveOptions, explain: Explain) {
     const results = options.paths ? undefined : this.#memo.of(options.conditions, fromFile);
-    let found = results?.get(specifier);
-    if (found !== undefined) return found;
-    found = this.#core(specifier) ?? this.#firstFound(specifier, fromFile, options, explain);
-    if (found !== undefined) results?.set(specifier, found);
-    return found;
+    const find = () =>
+      this.#core(specifier) ?? this.#firstFound(specifier, fromFile, options, explain);
+    return results ? this.#tracker.rememberFound(results, specifier, find) : find();
   }
 
   #core(specifier: string): string | undefined {
@@ -149,11 +154,19 @@ export class Resolver {
     const custom = this.#custom?.sync;
     if (!custom) return findModule(specifier, dir, search);
     try {
-      return this.#adopt(custom(specifier, customOptions(dir, search)));
+      const found = this.#adopt(custom(specifier, customOptions(dir, search)));
+      return found && this.#noteCustom(specifier, dir, found);
     } catch (error) {
       search.explain?.(error);
       return undefined;
     }
+  }
+
+  /** A custom resolver may look at the disk by itself. These are the places that matter to any. */
+  #noteCustom(specifier: string, dir: string, found: string): string {
+    if (isRelative(specifier)) this.#tracker.note(dirname(resolvePath(dir, specifier)));
+    if (isAbsolute(found)) this.#search.disk.scopeOf(dirname(found));
+    return found;
   }
 
   /** Puts a custom resolver's answer in our form, so that one module has one name. */
