@@ -16,6 +16,7 @@ const LAYERS: Record<string, Layer> = {
       'expect-utils',
       'link',
       'lower',
+      'inputs',
       'mock',
       'path-patterns',
       'snapshot',

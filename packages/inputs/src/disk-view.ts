@@ -60,7 +60,12 @@ export class DiskView {
     if (fact) return fact;
     // The stamp comes first, so that a write in between shows next time.
     const stamp = this.#guard(kind, subject);
-    fact = [kind, subject, stamp === ABSENT ? ABSENT : this.#fingerprint(kind, subject, only), stamp];
+    fact = [
+      kind,
+      subject,
+      stamp === ABSENT ? ABSENT : this.#fingerprint(kind, subject, only),
+      stamp,
+    ];
     // What a link leads to comes and goes in another folder.
     if (kind === 'entry' && isLink(subject)) fact[3] = '';
     if (only !== undefined) fact[4] = only;

@@ -58,7 +58,10 @@ test('a folder that is swapped, or moved behind a link, is seen from below', () 
   write({ 'dist/deep/a': 'one', 'next/deep/a': 'two' });
   settle(at('next/deep/a'));
   const content = record((inputs) => inputs.file(at('dist/deep/a')));
-  const place = record((inputs) => [inputs.entry(at('dist/deep/a')), inputs.stamp(at('dist/deep'))]);
+  const place = record((inputs) => [
+    inputs.entry(at('dist/deep/a')),
+    inputs.stamp(at('dist/deep')),
+  ]);
   fs.renameSync(at('dist'), at('old'));
   fs.symlinkSync(at('old'), at('dist'), 'junction');
   expect([Inputs.hold(content), Inputs.changed(place).length]).toEqual([true, 2]);
@@ -113,7 +116,9 @@ test('through random edits, a fact holds exactly while a plain look gives the sa
     entry: (path: string) => [fs.statSync(path).isFile(), fs.realpathSync.native(path)],
     listing: (path: string) =>
       fs.statSync(path).isFile() ||
-      fs.readdirSync(path, { withFileTypes: true }).map((e) => [e.name, e.isFile(), e.isDirectory()]),
+      fs
+        .readdirSync(path, { withFileTypes: true })
+        .map((e) => [e.name, e.isFile(), e.isDirectory()]),
   };
   const edits = [
     (path: string) => fs.writeFileSync(path, pick(['x', 'y'])),
@@ -134,7 +139,9 @@ test('through random edits, a fact holds exactly while a plain look gives the sa
     for (let edit = 0; edit < 12; edit++) {
       attempt(() => pick(edits)(pick(paths)));
       const view = new DiskView();
-      const wrong = noted.filter((each) => Inputs.hold(each.facts, view) !== (each.look() === each.then));
+      const wrong = noted.filter(
+        (each) => Inputs.hold(each.facts, view) !== (each.look() === each.then),
+      );
       expect(wrong.map(({ facts }) => facts)).toEqual([]);
     }
   }
@@ -153,7 +160,9 @@ test.each([
 ])('the resolution of %s among %j ends with %j', (specifier, before, edit) => {
   write({ 'src/from.js': '', ...before });
   const found =
-    Object.keys(before).length > 0 ? createRequire(at('src/from.js')).resolve(specifier) : undefined;
+    Object.keys(before).length > 0
+      ? createRequire(at('src/from.js')).resolve(specifier)
+      : undefined;
   const facts = record((inputs) => noteResolution(inputs, specifier, at('src'), found));
   write({ 'src/other.js': '', 'other.js': '' });
   expect(Inputs.hold(facts)).toBe(true);

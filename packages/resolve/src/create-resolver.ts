@@ -13,7 +13,10 @@ export function createResolver(config: ResolverConfig): Resolver {
  * Like {@link createResolver}, and the project's custom `resolver` may use top-level `await`.
  * @param view With one, a result lasts only while what it rests on is unchanged there.
  */
-export async function createResolverAsync(config: ResolverConfig, view?: DiskView): Promise<Resolver> {
+export async function createResolverAsync(
+  config: ResolverConfig,
+  view?: DiskView,
+): Promise<Resolver> {
   const path = config.resolver;
   const custom = path ? toCustomResolver(await importResolverModule(path), path) : undefined;
   return new Resolver(config, custom, view);

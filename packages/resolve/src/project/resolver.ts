@@ -79,7 +79,10 @@ export class Resolver {
       }
       if (found === undefined) continue;
       const answer = found;
-      results?.set(specifier, this.#tracker.track(() => this.#noteCustom(request, dir, answer)));
+      results?.set(
+        specifier,
+        this.#tracker.track(() => this.#noteCustom(request, dir, answer)),
+      );
       return found;
     }
     throw this.#failure(specifier, fromFile, cause);
