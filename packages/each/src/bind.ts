@@ -1,4 +1,4 @@
-import { captureSite, errorAt } from './site';
+import { captureSite, errorAt } from '@quipt/stack';
 import { readArray } from './tables/array';
 import { isTemplate, readTemplate } from './tables/template';
 import type { Declare, DoneFn, Each, NameLike, Table } from './types';

@@ -3,18 +3,8 @@ import { runInNewContext } from 'node:vm';
 import { encodeText } from '@quipt/text-file';
 import fc from 'fast-check';
 import { SnapshotState, type SnapshotStateOptions } from '../src';
-import { projectFrames } from '../src/inline/frames';
 import { unindentSnapshot } from '../src/inline/indent';
-import { freshPath } from './support';
-
-/** A stack whose frames point at the given words of a source. */
-function errorAt(path: string, source: string, words: string[]): Error {
-  const frames = words.map((word) => {
-    const lines = source.slice(0, source.indexOf(word)).split('\n');
-    return `    at Object.<anonymous> (${path}:${lines.length}:${lines.at(-1)!.length + 1})`;
-  });
-  return Object.assign(new Error(), { stack: ['Error', ...frames].join('\n') });
-}
+import { errorAt, freshPath } from './support';
 
 interface Scene extends Partial<SnapshotStateOptions> {
   name?: string;
@@ -132,23 +122,15 @@ test('one call may run again with the same value, but not with another', async (
 
 test.each<[string, string, Scene]>([
   ['e.toMatchInlineSnapshot(text)', 'not a string literal', { inlineSnapshot: '0' }],
+  ['expect(a).toBe("0")', 'no call of a matcher', { inlineSnapshot: '0', frames: ['toBe'] }],
+  ['expect(a).toMatchSnapshot()', 'no call of a matcher', {}],
+  ['e.toMatchInlineSnapshot(`other`)', 'not the call that ran', { inlineSnapshot: '0' }],
+  ['e.toMatchInlineSnapshot(`other`)', 'not the call that ran', {}],
+  ['e.toMatchInlineSnapshot(...rest)', 'comes from elsewhere', {}],
+  ['e.toThrowErrorMatchingInlineSnapshot(text)', 'comes from elsewhere', { frames: ['toThrow'] }],
+  ['e.toMatchInlineSnapshot()', 'no call of a matcher', { sourceOf: () => undefined }],
   ['const toMatch = 1', 'no call of a matcher', {}],
   ['e.toMatchInlineSnapshot((', 'does not parse', {}],
 ])('%s is refused', (source, message, scene) =>
   expect(rewrite(source, [1], scene)).rejects.toThrow(message),
 );
-
-test("reads the project's frames, whatever their paths hold", () => {
-  const stack = [
-    'Error',
-    '    at x (/app/node_modules/a.js:1:1)',
-    '    at new Promise (<anonymous>)',
-    '    at run (node:internal/run:1:1)',
-    '    at async /app (x)/(shop)/a.ts:2:3',
-    '    at Object.test (file:///app%20(x)/b.ts:4:5)',
-  ];
-  expect(projectFrames(stack.join('\n'))).toEqual([
-    { file: '/app (x)/(shop)/a.ts', line: 2, column: 3 },
-    { file: '/app (x)/b.ts', line: 4, column: 5 },
-  ]);
-});

@@ -20,3 +20,13 @@ export const snapshotText = (entries: Record<string, string>) =>
   `${HEADER}\n${Object.entries(entries)
     .map(([key, value]) => `\nexports[\`${key}\`] = \`${value}\`;\n`)
     .join('')}`;
+
+/** A stack whose frames point at the given words of a source. */
+export function errorAt(path: string, source: string, words: string[]): Error {
+  const frames = words.map((word) => {
+    const lines = source.slice(0, source.indexOf(word)).split('\n');
+    return `    at Object.<anonymous> (${path}:${lines.length}:${lines.at(-1)!.length + 1})`;
+  });
+  return Object.assign(new Error(), { stack: ['Error', ...frames].join('\n') });
+}
+

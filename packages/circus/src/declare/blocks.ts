@@ -1,4 +1,4 @@
-import { errorAt } from '@quipt/each';
+import { errorAt } from '@quipt/stack';
 import { isThenable } from '../run/call';
 import type { Session } from '../session';
 import { createBlock, someTest } from '../tree';

@@ -1,4 +1,5 @@
-import { bind, captureSite, errorAt } from '@quipt/each';
+import { bind } from '@quipt/each';
+import { captureSite, errorAt } from '@quipt/stack';
 import type { Session } from '../session';
 import type {
   CircusGlobals,

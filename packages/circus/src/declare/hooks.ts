@@ -1,4 +1,4 @@
-import { errorAt } from '@quipt/each';
+import { errorAt } from '@quipt/stack';
 import type { Session } from '../session';
 import type { HookFn } from '../types/api';
 import type { DescribeBlock, Hook, HookType } from '../types/state';

@@ -1,4 +1,4 @@
-import { errorAt } from '@quipt/each';
+import { errorAt } from '@quipt/stack';
 import type { Session } from '../session';
 import type { TestFn } from '../types/api';
 import type { Mode, TestEntry } from '../types/state';

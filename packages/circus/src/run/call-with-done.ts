@@ -1,4 +1,4 @@
-import { captureSite, errorAt } from '@quipt/each';
+import { captureSite, errorAt } from '@quipt/stack';
 import type { TestContext } from '../types/api';
 import type { Hook, TestEntry } from '../types/state';
 import { PendingCall } from './pending-call';

@@ -1,4 +1,4 @@
-import { errorAt } from '@quipt/each';
+import { errorAt } from '@quipt/stack';
 import type { Owner } from '../ownership';
 import type { Session } from '../session';
 import { blame } from '../stray-errors';

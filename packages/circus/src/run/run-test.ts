@@ -1,4 +1,4 @@
-import { errorAt } from '@quipt/each';
+import { errorAt } from '@quipt/stack';
 import type { Session } from '../session';
 import { confirmRejections } from '../stray-errors';
 import { hooksAroundTests } from '../tree';

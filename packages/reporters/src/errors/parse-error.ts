@@ -1,4 +1,4 @@
-import { isFrameLine } from './frames';
+import { splitStack } from '@quipt/stack';
 
 /** The text of a thrown value, taken apart. */
 export interface ParsedError {
@@ -10,13 +10,11 @@ export interface ParsedError {
 }
 
 function parseOne(text: string): ParsedError {
-  const lines = text.trimEnd().split('\n');
-  const firstFrame = lines.findLastIndex((line) => !isFrameLine(line)) + 1;
-  const message = lines.slice(0, firstFrame).join('\n');
+  const { heading, frames } = splitStack(text.trimEnd());
   return {
     // The name of a plain error adds nothing.
-    message: message.replace(/^Error: (?=.)/s, ''),
-    stack: lines.slice(firstFrame).join('\n'),
+    message: heading.replace(/^Error: (?=.)/s, ''),
+    stack: frames,
     members: [],
   };
 }

@@ -2,9 +2,11 @@ import type * as Oxc from 'oxc-parser';
 
 /** A call of a method, such as `expect(a).toMatchInlineSnapshot()`. */
 export interface MethodCall {
+  /** Its place among the file's method calls, which neither our edits nor Prettier's change. */
+  index: number;
   name: string;
-  /** Whether the method is called on an `expect(…)`, or is named like an inline matcher. */
-  isMatcher: boolean;
+  /** Whether the method is called on an `expect(…)`. */
+  isOnExpect: boolean;
   /** Where the expression starts, with its `await` if it has one. */
   start: number;
   /** Where the method's name starts and ends. */
@@ -37,7 +39,7 @@ function parse(path: string, source: string): Oxc.Program {
 /** Every call of a named method in a source, in the order of the names. */
 export function findMethodCalls(path: string, source: string): MethodCall[] {
   const { Visitor } = require('oxc-parser') as typeof Oxc;
-  const calls: MethodCall[] = [];
+  const calls: Omit<MethodCall, 'index'>[] = [];
   const awaits = new Map<unknown, number>();
   new Visitor({
     AwaitExpression: (node) => void awaits.set(node.argument, node.start),
@@ -45,10 +47,9 @@ export function findMethodCalls(path: string, source: string): MethodCall[] {
       const { callee } = node;
       if (callee.type !== 'MemberExpression') return;
       const { property } = callee;
-      const name = source.slice(property.start, property.end);
       calls.push({
-        name,
-        isMatcher: name.includes('InlineSnapshot') || isExpectChain(callee.object),
+        name: source.slice(property.start, property.end).replace(/^['"`]|['"`]$/g, ''),
+        isOnExpect: isExpectChain(callee.object),
         start: awaits.get(node) ?? node.start,
         nameStart: property.start,
         nameEnd: callee.end,
@@ -57,13 +58,19 @@ export function findMethodCalls(path: string, source: string): MethodCall[] {
       });
     },
   }).visit(parse(path, source));
-  return calls.sort((a, b) => a.nameStart - b.nameStart);
+  return calls.sort((a, b) => a.nameStart - b.nameStart).map((call, index) => ({ ...call, index }));
 }
 
-/** The call that a stack frame at `offset` means. A source map may point anywhere in its callee. */
-export function callAt(calls: readonly MethodCall[], offset: number): MethodCall | undefined {
-  return (
-    calls.find((call) => call.nameStart <= offset && offset <= call.nameEnd) ??
-    calls.find((call) => call.isMatcher && call.start <= offset && offset < call.nameStart)
-  );
+/** The last argument that is a string literal, which is where a call keeps its snapshot. */
+export const lastLiteral = ({ args }: MethodCall): Oxc.Argument | undefined =>
+  args.findLast(isLiteral);
+
+export const isLiteral = (node: Oxc.Argument | undefined): boolean =>
+  node?.type === 'TemplateLiteral' || (node?.type === 'Literal' && typeof node.value === 'string');
+
+/** What a string literal stands for, unless it has a `${…}` in it. */
+export function valueOf(node: Oxc.Argument | undefined): string | undefined {
+  if (node?.type === 'Literal') return String(node.value);
+  if (node?.type !== 'TemplateLiteral' || node.expressions.length > 0) return undefined;
+  return node.quasis[0]?.value.cooked ?? undefined;
 }

@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
-import type { SourceFile } from './source-file';
+import type { Layout } from './source-edit';
+import { SourceText } from './source-text';
 
 interface PrettierOptions {
   parser?: string;
@@ -27,20 +28,38 @@ export function loadPrettier(prettierPath: string, rootDir: string): Prettier | 
   return requireInProject(path) as Prettier;
 }
 
-/** Formats a source that has its snapshots, and then lines them up with their calls' new places. */
-export async function formatWithPrettier(prettier: Prettier, file: SourceFile): Promise<void> {
-  try {
-    const config = await prettier.resolveConfig(file.path, { editorconfig: true });
-    const endOfLine = file.eol === '\r\n' ? 'crlf' : 'lf';
-    const options = { ...config, filepath: file.path, endOfLine };
-    const step = config?.useTabs ? '\t' : ' '.repeat(config?.tabWidth ?? 2);
-    file.reformatAs(await prettier.format(file.text, options));
-    file.insertSnapshots((lineStart) => ({ margin: /^\s*/.exec(lineStart)![0], step }));
-  } catch (cause) {
-    throw new Error(
-      `Prettier failed on ${file.path}, so its inline snapshots were not written. ` +
-        'Mend its set-up, or set "prettierPath" to null.',
-      { cause },
-    );
-  }
+/** Prettier, set up for one file. */
+export interface Formatter {
+  format(text: string): Promise<SourceText>;
+  /** Lines snapshots up with the formatted calls. */
+  layout: Layout;
 }
+
+export async function formatterFor(
+  prettier: Prettier,
+  path: string,
+  eol: string,
+): Promise<Formatter> {
+  async function explained<Result>(step: () => Promise<Result>): Promise<Result> {
+    try {
+      return await step();
+    } catch (cause) {
+      throw prettierError(path, cause);
+    }
+  }
+  const config = await explained(() => prettier.resolveConfig(path, { editorconfig: true }));
+  const options = { ...config, filepath: path, endOfLine: eol === '\r\n' ? 'crlf' : 'lf' };
+  const step = config?.useTabs ? '\t' : ' '.repeat(config?.tabWidth ?? 2);
+  return {
+    format: (text) =>
+      explained(async () => new SourceText(path, await prettier.format(text, options))),
+    layout: (lineStart) => ({ margin: /^\s*/.exec(lineStart)![0], step }),
+  };
+}
+
+export const prettierError = (path: string, cause: unknown): Error =>
+  new Error(
+    `Prettier failed on ${path}, so its inline snapshots were not written. ` +
+      'Mend its set-up, or set "prettierPath" to null.',
+    { cause },
+  );

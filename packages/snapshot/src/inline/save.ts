@@ -1,73 +1,78 @@
-import fs from 'node:fs';
+import { readTextFile } from '@quipt/text-file';
 import type { SnapshotStateOptions } from '../state/types';
-import type { MethodCall } from './calls';
-import { projectFrames } from './frames';
-import { formatWithPrettier, loadPrettier } from './prettier';
-import { SourceFile } from './source-file';
-
-const { existsSync } = fs;
+import { changedError, type CallSites, type Trail } from './call-sites';
+import { formatterFor, loadPrettier, prettierError, type Prettier } from './prettier';
+import { differsOnlyInSnapshots } from './same-program';
+import { SourceEdit } from './source-edit';
+import { SourceText } from './source-text';
+import { swapText } from './swap-text';
 
 /** An inline snapshot that waits to be written. */
 export interface InlineSnapshot {
   value: string;
-  /** The source-mapped stack of the matcher's call. */
-  stack: string;
-  /** Whether the call already has a snapshot. */
-  replaces: boolean;
+  /** The snapshot that the call has, if it has one. */
+  previous: string | undefined;
+  trail: Trail;
 }
 
-/** Writes snapshots into their sources, and changes nothing else. */
-export function saveInline(snapshots: InlineSnapshot[], options: SnapshotStateOptions): void {
-  for (const file of editSources(snapshots, options.testPath)) file.save();
+/** Sorts snapshots into one edit for each source. It throws before anything is written. */
+export function planEdits(snapshots: Iterable<InlineSnapshot>, sites: CallSites): SourceEdit[] {
+  const edits = new Map<SourceText, SourceEdit>();
+  for (const { value, previous, trail } of snapshots) {
+    const { source, call } = sites.find(trail);
+    if (!edits.has(source)) edits.set(source, new SourceEdit(source));
+    edits.get(source)!.assign(call, value, previous);
+  }
+  return [...edits.values()];
 }
 
-/** Like {@link saveInline}, then formats with the project's Prettier if there is one. */
-export async function saveInlineFormatted(
-  snapshots: InlineSnapshot[],
-  { prettierPath, rootDir = '.', testPath }: SnapshotStateOptions,
+/** Writes snapshots into their source, and changes nothing else. */
+export function saveEdit(edit: SourceEdit): void {
+  const { ran } = edit;
+  for (let isSaved = false; !isSaved; ) {
+    const { file, current } = readAgain(ran);
+    if (current !== ran && !differsOnlyInSnapshots(ran, current)) throw changedError(ran.path);
+    edit.assertUncontested(current);
+    isSaved = swapText(ran.path, file, edit.apply(current, file.eol));
+  }
+}
+
+/** Like {@link saveEdit}, and formats each source with the project's Prettier if there is one. */
+export async function saveFormatted(
+  edits: SourceEdit[],
+  { prettierPath, rootDir = '.' }: SnapshotStateOptions,
 ): Promise<void> {
   const prettier = prettierPath ? loadPrettier(prettierPath, rootDir) : undefined;
-  for (const file of editSources(snapshots, testPath)) {
-    if (prettier) await formatWithPrettier(prettier, file);
-    file.save();
+  for (const edit of edits) {
+    if (prettier) await saveWithPrettier(edit, prettier);
+    else saveEdit(edit);
   }
 }
 
-function editSources(snapshots: InlineSnapshot[], testPath: string | undefined): Set<SourceFile> {
-  const sources = new Map<string, SourceFile>();
-  const open = (path: string) => {
-    if (!sources.has(path)) sources.set(path, new SourceFile(path));
-    return sources.get(path)!;
-  };
-  const edited = new Set<SourceFile>();
-  for (const { value, stack, replaces } of snapshots) {
-    const { file, call } = findCallSite(stack, testPath, open);
-    file.assign(call, value, replaces);
-    edited.add(file);
+async function saveWithPrettier(edit: SourceEdit, prettier: Prettier): Promise<void> {
+  const { ran } = edit;
+  for (let isSaved = false; !isSaved; ) {
+    const { file, current } = readAgain(ran);
+    const formatter = await formatterFor(prettier, ran.path, file.eol);
+    const isSame =
+      current === ran ||
+      differsOnlyInSnapshots(ran, current) ||
+      (current.hasCallsOf(ran) &&
+        differsOnlyInSnapshots(await formatter.format(ran.text), current, true));
+    if (!isSame) throw changedError(ran.path);
+    edit.assertUncontested(current);
+
+    const formatted = await formatter.format(edit.apply(current, file.eol));
+    if (!formatted.hasCallsOf(ran)) throw prettierError(ran.path, 'It moved or removed calls.');
+    isSaved = swapText(ran.path, file, edit.apply(formatted, file.eol, formatter.layout));
   }
-  for (const file of edited) file.insertSnapshots();
-  return edited;
 }
 
-/** The innermost call of a matcher. Frames within a custom matcher may come before it. */
-function findCallSite(
-  stack: string,
-  testPath: string | undefined,
-  open: (path: string) => SourceFile,
-): { file: SourceFile; call: MethodCall } {
-  const frames = projectFrames(stack, testPath).filter((frame) => existsSync(frame.file));
-  let likely;
-  for (const frame of frames) {
-    const file = open(frame.file);
-    const call = file.callAt(frame);
-    if (call?.isMatcher) return { file, call };
-    // A custom matcher on an `expect` that goes by another name.
-    if (call && /^to[A-Z]/.test(call.name)) likely ??= { file, call };
+function readAgain(ran: SourceText) {
+  try {
+    const file = readTextFile(ran.path);
+    return { file, current: file.text === ran.text ? ran : new SourceText(ran.path, file.text) };
+  } catch (cause) {
+    throw Object.assign(changedError(ran.path), { cause });
   }
-  if (likely) return likely;
-  const place = frames[0] ? ` at ${frames[0].file}:${frames[0].line}:${frames[0].column}` : '';
-  throw new Error(
-    `Cannot write an inline snapshot: there is no call of a matcher${place}. ` +
-      'Did the file change during the run, or does its transformer give no source map?',
-  );
 }

@@ -1,6 +1,8 @@
 import { keyOf, possibleOwners, spellOut } from '../file/format';
 import { SnapshotFile, type UpdateMode } from '../file/snapshot-file';
-import { saveInline, saveInlineFormatted, type InlineSnapshot } from '../inline/save';
+import { CallSites } from '../inline/call-sites';
+import { planEdits, saveEdit, saveFormatted, type InlineSnapshot } from '../inline/save';
+import type { SourceEdit } from '../inline/source-edit';
 import { padLines, serialize, unpadLines, type SnapshotSerializer } from '../print/serialize';
 import { Attempts } from './attempts';
 import type {
@@ -35,6 +37,7 @@ export class SnapshotState {
   readonly #inline = new Set<InlineSnapshot>();
   /** The tests that did not get to check their snapshots. */
   readonly #excused = new Set<string>();
+  #sites: CallSites | undefined;
   #loaded: SnapshotFile | undefined;
 
   constructor(snapshotPath: string, options: SnapshotStateOptions) {
@@ -144,7 +147,7 @@ export class SnapshotState {
   save(): { saved: boolean; deleted: boolean } {
     const status = this.#file.save(this._updateSnapshot === 'all');
     const inline = this.#takeInline();
-    if (inline.length > 0) saveInline(inline, this.#options);
+    inline.forEach(saveEdit);
     return { ...status, saved: status.saved || inline.length > 0 };
   }
 
@@ -156,7 +159,7 @@ export class SnapshotState {
     const uncheckedKeys = complete ? this.getUncheckedKeys() : [];
     if (complete) this.removeUncheckedKeys();
     const { deleted } = this.#file.save(complete && this._updateSnapshot === 'all');
-    if (this.#inline.size > 0) await saveInlineFormatted(this.#takeInline(), this.#options);
+    if (this.#inline.size > 0) await saveFormatted(this.#takeInline(), this.#options);
     const fileDeleted = complete && deleted;
     const { added, matched, unmatched, updated } = this;
     const unchecked = fileDeleted ? 0 : uncheckedKeys.length;
@@ -185,15 +188,18 @@ export class SnapshotState {
   }
 
   #recordInline(value: string, options: MatchOptions, test: TestIdentity): void {
-    const { stack = '' } = options.error ?? new Error();
-    const snapshot = { value, stack, replaces: options.inlineSnapshot !== undefined };
+    const { stack } = options.error ?? new Error();
+    const trail = (this.#sites ??= new CallSites(this.#options)).trailOf(stack);
+    const snapshot = { value, previous: options.inlineSnapshot, trail };
     this.#inline.add(snapshot);
     this.#attempts.onUndo(test, () => this.#inline.delete(snapshot));
   }
 
-  #takeInline(): InlineSnapshot[] {
+  #takeInline(): SourceEdit[] {
     const snapshots = [...this.#inline];
     this.#inline.clear();
-    return snapshots;
+    const sites = this.#sites;
+    this.#sites = undefined;
+    return sites ? planEdits(snapshots, sites) : [];
   }
 }

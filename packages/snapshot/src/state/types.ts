@@ -13,6 +13,11 @@ export interface SnapshotStateOptions {
   expand?: boolean;
   /** The test file. Inline snapshots are never written into node_modules, unless it is there. */
   testPath?: string;
+  /**
+   * The text that a file ran from, or nothing if its frames cannot be traced to one. Inline snapshots
+   * go only into a file that still has it. By default it is what the file holds when a matcher runs.
+   */
+  sourceOf?: (path: string) => string | undefined;
   /** Hears of the snapshot file when it is read, or found to be absent. */
   onSourceRead?: (path: string) => void;
 }

@@ -1,55 +1,42 @@
 import * as fs from 'node:fs';
-import { isAbsolute, relative, sep } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { relative, sep } from 'node:path';
+import { isInstalled, parseFrames, type Frame, type Place } from '@quipt/stack';
 import { clip } from '../../format/bounds';
 import { chalk, dim } from '../../format/colors';
 
 // Tests spy on the module's functions.
 const { readFileSync } = fs;
 
-const FRAME = /^\s+at (?<name>.*? \()?(?<file>.+):(?<line>\d+):(?<column>\d+)\)?$/;
 const MAX_LINE_LENGTH = 300;
-
-interface Frame {
-  name: string;
-  file: string;
-  line: number;
-  column: number;
-}
 
 /** Where a caught error came from: the source around its first frame, then its frames. */
 export function printStack(error: unknown): string {
-  const frames = readFrames(error);
-  const top = frames.find(({ file }) => !file.includes(`${sep}node_modules${sep}`));
-  const lines = frames.map(({ name, file, line, column }) => {
-    const path = relative(process.cwd(), file).replaceAll(sep, '/');
-    return `\n      ${dim(`at ${name}`)}${path}${dim(`:${line}:${column}${name && ')'}`)}`;
+  const places = readFrames(error).flatMap(({ place }) =>
+    place && place.path !== __filename ? place : [],
+  );
+  const top = places.find((place) => !isInstalled(place));
+  const lines = places.map(({ before, path, after }) => {
+    const shown = relative(process.cwd(), path).replaceAll(sep, '/');
+    return `\n      ${dim(before)}${shown}${dim(after)}`;
   });
   return (top ? printSource(top) : '') + lines.join('');
 }
 
-/** The frames that lie in files, other than this package's. */
 function readFrames(error: unknown): Frame[] {
   try {
     const { name, stack, message } = error as Error;
     if (typeof name !== 'string' || typeof stack !== 'string') return [];
     const start = stack.indexOf(message);
-    const below = clip(start < 0 ? stack : stack.slice(start + message.length));
-    return below.split('\n').flatMap((text) => {
-      const { name = '', file: place = '', line, column } = FRAME.exec(text)?.groups ?? {};
-      const file = place.startsWith('file:') ? fileURLToPath(place) : place;
-      if (!isAbsolute(file) || file === __filename) return [];
-      return { name, file, line: Number(line), column: Number(column) };
-    });
+    return parseFrames(clip(start < 0 ? stack : stack.slice(start + message.length)));
   } catch {
     return [];
   }
 }
 
-function printSource({ file, line, column }: Frame): string {
+function printSource({ path, line, column }: Place): string {
   let source: string[];
   try {
-    source = readFileSync(file, 'utf8').split(/\r?\n/);
+    source = readFileSync(path, 'utf8').split(/\r?\n/);
   } catch {
     return '';
   }
