@@ -20,6 +20,7 @@ const LAYERS: Record<string, Layer> = {
       'mock',
       'path-patterns',
       'snapshot',
+      'stack',
       'text-file',
       'timers',
       'worker',

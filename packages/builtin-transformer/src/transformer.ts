@@ -17,6 +17,11 @@ export interface Transformer {
   transformJson(path: string): string;
   /** Maps positions in the code of an already transformed file back to its source. */
   sourceMap(path: string): EncodedSourceMap | undefined;
+  /**
+   * The text from which an already transformed file's code was made. Nothing if its positions cannot
+   * be traced back to that text, because lines were moved and there is no map.
+   */
+  sourceText?(path: string): string | undefined;
   /** Forgets these files, and any whose code was derived from them. Gives them all. */
   invalidate(paths: Iterable<string>): string[];
   /** A place for another cache of this project, or nothing when caching is off. */

@@ -1,5 +1,5 @@
 import { createGlobals } from './declare/globals';
-import { watchMicrotasks } from './run/microtasks';
+import { watchMicrotasks } from './run/microtask-queue';
 import { run } from './run/run';
 import { Session, toPattern } from './session';
 import { absolve, blame } from './stray-errors';
@@ -30,11 +30,11 @@ export function createCircus(options: CircusOptions = {}): Circus {
       session.reset();
       publish('JEST_STATE_SYMBOL', session.state);
     },
-    addEventHandler(handler) {
-      session.handlers = [...session.handlers, handler];
+    addEventHandler(handler, { isPassive = false } = {}) {
+      session.setHandlers([...session.handlers, { handler, isPassive }]);
     },
     removeEventHandler(handler) {
-      session.handlers = session.handlers.filter((each) => each !== handler);
+      session.setHandlers(session.handlers.filter((each) => each.handler !== handler));
     },
     dispatch(event) {
       const { state } = session;

@@ -1,5 +1,6 @@
 import { Ownership } from './ownership';
 import type { Owner } from './ownership';
+import { Driver } from './run/driver';
 import { createBlock } from './tree';
 import type { CircusOptions, RetryOptions } from './types/circus';
 import type { Event, EventHandler } from './types/events';
@@ -16,16 +17,23 @@ export interface Rejection {
   lists: TestError[][];
 }
 
+interface Listener {
+  handler: EventHandler;
+  isPassive: boolean;
+}
+
 /** What the declaring and the running of one file's tests share. */
 export class Session {
   state: State;
   /** Replaced on each change, so that a handler may remove itself during an event. */
-  handlers: readonly EventHandler[] = [];
+  handlers: readonly Listener[] = [];
+  hasActiveHandlers = false;
   /** From `jest.setTimeout`. */
   timeout: number | undefined;
   testRetries: RetryPolicy = { times: 0 };
-  /** Whether the last test or hook is known to have left no microtask that needs its turns. */
-  isQuiet = false;
+  readonly driver = new Driver();
+  /** The tests' own `Promise`, since one of another realm takes more turns to follow. */
+  readonly realm: PromiseConstructor;
   readonly blockRetries = new WeakMap<DescribeBlock, RetryPolicy>();
   /** From `onTestFinished`. */
   readonly cleanUps = new Map<TestEntry, Hook[]>();
@@ -35,6 +43,12 @@ export class Session {
 
   constructor(readonly options: CircusOptions) {
     this.state = initialState(options);
+    this.realm = (options.global as Partial<typeof globalThis> | undefined)?.Promise ?? Promise;
+  }
+
+  setHandlers(handlers: Listener[]): void {
+    this.handlers = handlers;
+    this.hasActiveHandlers = handlers.some(({ isPassive }) => !isPassive);
   }
 
   reset(): void {
@@ -46,7 +60,7 @@ export class Session {
   /** Calls the handlers in order, each after the promise of the one before, if there is one. */
   dispatch(event: Event, handlers = this.handlers): Promise<void> | undefined {
     for (let at = 0; at < handlers.length; at++) {
-      const result = handlers[at]!(event, this.state);
+      const result = handlers[at]!.handler(event, this.state);
       if (typeof result?.then === 'function') {
         return Promise.resolve(result).then(() => this.dispatch(event, handlers.slice(at + 1)));
       }
@@ -56,7 +70,7 @@ export class Session {
 
   /** Calls all the handlers at once. */
   notify(event: Event): void {
-    for (const handler of this.handlers) void handler(event, this.state);
+    for (const { handler } of this.handlers) void handler(event, this.state);
   }
 
   currentTest(): TestEntry | undefined {

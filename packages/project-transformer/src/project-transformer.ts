@@ -17,10 +17,14 @@ import { builtinJob, configuredJob, finishOutput, untransformedJob, type Job } f
 import type { CoverageScope, TransformedModule, Transformer } from './types';
 
 interface Known {
+  source: string;
+  isTraced?: boolean;
   module: TransformedModule;
   dependencies: string[];
   map(): EncodedSourceMap | undefined;
 }
+
+const countLines = (text: string): number => text.trimEnd().split('\n').length;
 
 /** Looks in memory, then on disk, and only then does the work. */
 export class ProjectTransformer implements Transformer {
@@ -50,11 +54,11 @@ export class ProjectTransformer implements Transformer {
     if (plan.use !== 'configured' || this.known.has(path)) return this.transform(path);
     const file = this.read(path);
     const job = configuredJob(file, plan, await plan.transformer.cacheKeyAsync(file), this.config);
-    let known = this.recall(job);
+    let known = this.recall(file, job);
     if (!known) {
       const output = await plan.transformer.processAsync(file);
       known = withRealFs(() =>
-        this.save(job, finishOutput(file, output, plan.transformer, this.config)),
+        this.save(file, job, finishOutput(file, output, plan.transformer, this.config)),
       );
     }
     return (this.known.get(path) ?? this.remember(path, known)).module;
@@ -73,6 +77,17 @@ export class ProjectTransformer implements Transformer {
       // Maps are asked for while an error is reported, and must not take its place.
       return undefined;
     }
+  }
+
+  sourceText(path: string): string | undefined {
+    const known = this.known.get(path);
+    if (!known) return undefined;
+    const { source, module } = known;
+    known.isTraced ??=
+      this.sourceMap(path) !== undefined ||
+      module.code.startsWith(source) ||
+      countLines(module.code) === countLines(source);
+    return known.isTraced ? source : undefined;
   }
 
   invalidate(paths: Iterable<string>): string[] {
@@ -108,10 +123,11 @@ export class ProjectTransformer implements Transformer {
     const plan = this.planner.planFor(path);
     if (plan.use === 'none' && !file.instrument && !needsLowering(file.source)) {
       const module: TransformedModule = { code: withoutShebang(file.source), kind: 'commonjs' };
-      return { module, dependencies: [], map: lazy(() => readMapComment(path, file.source)) };
+      const map = lazy(() => readMapComment(path, file.source));
+      return { source: file.source, module, dependencies: [], map };
     }
     const job = this.jobFor(file, plan);
-    return this.recall(job) ?? this.save(job, job.run());
+    return this.recall(file, job) ?? this.save(file, job, job.run());
   }
 
   private jobFor(file: SourceFile, plan: Plan): Job {
@@ -125,16 +141,21 @@ export class ProjectTransformer implements Transformer {
     }
   }
 
-  private recall(job: Job): Known | undefined {
+  private recall({ source }: SourceFile, job: Job): Known | undefined {
     const stored = this.store.readModule(job.address);
     if (!stored) return undefined;
     const { code, kind, dependencies } = stored;
-    return { module: { code, kind }, dependencies, map: this.deferredMap(job, code) };
+    return { source, module: { code, kind }, dependencies, map: this.deferredMap(job, code) };
   }
 
-  private save(job: Job, compiled: ReturnType<Job['run']>): Known {
+  private save({ source }: SourceFile, job: Job, compiled: ReturnType<Job['run']>): Known {
     const { code, kind, dependencies = [] } = compiled;
-    const known = { module: { code, kind }, dependencies, map: this.deferredMap(job, code) };
+    const known = {
+      source,
+      module: { code, kind },
+      dependencies,
+      map: this.deferredMap(job, code),
+    };
     if (compiled.hasCostlyMap) {
       const map = compiled.map();
       this.store.writeMap(job.address, code, map);

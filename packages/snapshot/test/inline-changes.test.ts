@@ -118,7 +118,12 @@ describe.each([
 test('a snapshot that is written while Prettier works is kept', async () => {
   const path = helperWith(TWO_CALLS);
   const other = JSON.stringify(TWO_CALLS.replace('Snapshot()', 'Snapshot(`1`)'));
-  await ran(path, TWO_CALLS, { b: 2 }, prettierThat(`require('fs').writeFileSync(filepath, ${other})`))();
+  await ran(
+    path,
+    TWO_CALLS,
+    { b: 2 },
+    prettierThat(`require('fs').writeFileSync(filepath, ${other})`),
+  )();
   expect(read(path)).toMatch(/`1`[^]*kept[^]*`2`/);
 });
 

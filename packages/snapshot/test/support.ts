@@ -29,4 +29,3 @@ export function errorAt(path: string, source: string, words: string[]): Error {
   });
   return Object.assign(new Error(), { stack: ['Error', ...frames].join('\n') });
 }
-

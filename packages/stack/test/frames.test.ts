@@ -43,7 +43,11 @@ test('a message that quotes frames stays in the heading', () => {
 
 test('tells installed code from the project', () => {
   const paths = ['/a/node_modules/b.js', 'C:\\node_modules\\b.js', '/a/my_node_modules/b.js'];
-  expect(paths.map((path) => isInstalled({ path, line: 1, column: 1 }))).toEqual([true, true, false]);
+  expect(paths.map((path) => isInstalled({ path, line: 1, column: 1 }))).toEqual([
+    true,
+    true,
+    false,
+  ]);
 });
 
 test('an error at a site starts at the caller, and leaves the site as it was', () => {

@@ -5,7 +5,7 @@ import { blame } from '../stray-errors';
 import type { TestContext } from '../types/api';
 import type { Hook, TestEntry } from '../types/state';
 import { callWithDone } from './call-with-done';
-import { drive, isGeneratorFunction } from './generator';
+import { isGeneratorFunction, runGenerator } from './generator';
 import { PendingCall } from './pending-call';
 import type { Outcome } from './pending-call';
 import { print } from './print';
@@ -19,10 +19,11 @@ export function call(
   context: TestContext,
 ): Outcome | Promise<Outcome> {
   const timeout = subject.timeout || session.state.testTimeout;
+  session.driver.isQuiet = false;
   return session.ownership.run(owner, () =>
     subject.fn.length > 0
       ? callWithDone(subject, context, timeout, (error) => blame(session, owner, error))
-      : callWithoutDone(subject, context, timeout),
+      : callWithoutDone(subject, context, timeout, session.realm),
   );
 }
 
@@ -30,6 +31,7 @@ function callWithoutDone(
   subject: TestEntry | Hook,
   context: TestContext,
   timeout: number,
+  realm: PromiseConstructor,
 ): Outcome | Promise<Outcome> {
   const fn = subject.fn as (this: TestContext) => unknown;
   const isAsync = Reflect.get(fn, Symbol.toStringTag) === 'AsyncFunction';
@@ -38,7 +40,7 @@ function callWithoutDone(
   let outcome: Outcome;
   try {
     let returned = fn.call(context);
-    if (isGeneratorFunction(fn)) returned = drive(returned as Generator);
+    if (isGeneratorFunction(fn)) returned = runGenerator(returned as Generator, realm);
     if (isThenable(returned)) {
       return follow(returned, timedFromStart ?? new PendingCall(subject, timeout, calledAt));
     }

@@ -1,69 +1,76 @@
-import type { Session } from '../session';
+import type { RetryPolicy, Session } from '../session';
 import { hooksOf } from '../tree';
 import type { DescribeBlock, TestEntry } from '../types/state';
+import { announce } from './announce';
 import { runConcurrently } from './concurrent';
+import type { Steps } from './driver';
 import { attemptBlock, retryTest } from './retry';
-import { runHook } from './run-hook';
+import { runBlockHook, waitForRejections } from './run-hook';
 import { runTest } from './run-test';
 import { needsBlockHooks } from './selection';
-import { passMicrotasks, TURNS } from './microtasks';
+import { TURNS } from './turns';
+
+const NO_RETRIES: RetryPolicy = { times: 0 };
 
 /**
  * Runs a block and everything in it.
  *
- * @param retriesTests False inside a block that is retried as a whole.
+ * @param isRetriedWhole Whether it is inside a block that is retried as a whole.
  */
-export function runBlock(session: Session, block: DescribeBlock, retriesTests = true) {
+export function* runBlock(session: Session, block: DescribeBlock, isRetriedWhole = false): Steps {
   const policy = session.blockRetries.get(block);
-  if (!policy) return runOnce(session, block, retriesTests);
-  return attemptBlock(session, block, policy, () => runOnce(session, block, false));
+  yield policy
+    ? attemptBlock(session, block, policy, () => runOnce(session, block, true))
+    : runOnce(session, block, isRetriedWhole);
+  yield TURNS.afterBlock;
 }
 
-async function runOnce(session: Session, describeBlock: DescribeBlock, retriesTests: boolean) {
-  await passMicrotasks(TURNS.aroundBlock);
-  await session.dispatch({ name: 'run_describe_start', describeBlock });
+function* runOnce(session: Session, describeBlock: DescribeBlock, isRetriedWhole: boolean): Steps {
+  yield announce(session, { name: 'run_describe_start', describeBlock });
   const withHooks = needsBlockHooks(session, describeBlock);
-  if (withHooks)
-    for (const hook of hooksOf(describeBlock, 'beforeAll')) await runHook(session, hook);
-  await runChildren(session, describeBlock, retriesTests);
-  await passMicrotasks(TURNS.aroundBlock);
-  if (withHooks)
-    for (const hook of hooksOf(describeBlock, 'afterAll')) await runHook(session, hook);
-  await session.dispatch({ name: 'run_describe_finish', describeBlock });
+  for (const hook of withHooks ? hooksOf(describeBlock, 'beforeAll') : []) {
+    yield runBlockHook(session, hook, isRetriedWhole);
+  }
+  yield runChildren(session, describeBlock, isRetriedWhole);
+  for (const hook of withHooks ? hooksOf(describeBlock, 'afterAll') : []) {
+    yield runBlockHook(session, hook, isRetriedWhole);
+  }
+  yield announce(session, { name: 'run_describe_finish', describeBlock });
+  yield waitForRejections(session);
+  yield TURNS.afterBlockAttempt;
 }
 
-async function runChildren(
+function* runChildren(
   session: Session,
   describeBlock: DescribeBlock,
-  retriesTests: boolean,
-): Promise<void> {
-  const policy = session.testRetries;
+  isRetriedWhole: boolean,
+): Steps {
+  const policy = isRetriedWhole ? NO_RETRIES : session.testRetries;
   const toRetry: TestEntry[] = [];
-  const runAndRetry = async (test: TestEntry) => {
+  function* run(test: TestEntry): Steps {
     const failedInBeforeAll = test.errors.length > 0;
-    await runTest(session, test);
-    if (failedInBeforeAll || test.errors.length === 0) return;
-    if (policy.retryImmediately) await retryTest(session, test, policy);
-    else toRetry.push(test);
-  };
-  const run =
-    retriesTests && policy.times > 0 ? runAndRetry : (test: TestEntry) => runTest(session, test);
+    yield runTest(session, test);
+    if (policy.times > 0 && !failedInBeforeAll && test.errors.length > 0) {
+      if (policy.retryImmediately) yield retryTest(session, test, policy);
+      else toRetry.push(test);
+    }
+    yield TURNS.afterTest;
+  }
 
   // A block's concurrent tests all start at the place of the first.
   const tests = describeBlock.children.filter(isConcurrent);
   for (const child of describeBlock.children) {
     if (child === tests[0]) {
-      await passMicrotasks(TURNS.beforeTest);
-      await session.dispatch({ name: 'concurrent_tests_start', describeBlock, tests });
-      await runConcurrently(tests, session.state.maxConcurrency, run);
-      await session.dispatch({ name: 'concurrent_tests_end', describeBlock, tests });
+      yield announce(session, { name: 'concurrent_tests_start', describeBlock, tests });
+      yield runConcurrently(session.driver, tests, session.state.maxConcurrency, run);
+      yield announce(session, { name: 'concurrent_tests_end', describeBlock, tests });
     } else if (child.type === 'describeBlock') {
-      await runBlock(session, child, retriesTests);
+      yield runBlock(session, child, isRetriedWhole);
     } else if (!child.concurrent) {
-      await run(child);
+      yield run(child);
     }
   }
-  for (const test of toRetry) await retryTest(session, test, policy);
+  for (const test of toRetry) yield retryTest(session, test, policy);
 }
 
 function isConcurrent(child: DescribeBlock | TestEntry): child is TestEntry {

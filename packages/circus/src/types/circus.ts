@@ -24,6 +24,13 @@ export interface CircusOptions {
    * assertion. A block that starts so is not retried as a whole, since that would hide it.
    */
   hasPendingFailure?: () => boolean;
+  /**
+   * The live list of failed soft assertions. In a block that is retried as a whole, those of a
+   * `beforeAll` or `afterAll` hook are taken from it, and count as the hook's own failures.
+   */
+  softFailures?: () => Error[];
+  /** Runs as the first `beforeEach` hook of all, and so not for concurrent tests. It is passive. */
+  prepareTest?: () => void;
   /** Sends each test's events in order, but calls no test and no hook. */
   collectOnly?: boolean;
 }
@@ -51,7 +58,11 @@ export interface Circus {
   setState: (state: State) => State;
   /** Forgets every test, hook and setting. Event handlers stay. */
   resetState: () => void;
-  addEventHandler: (handler: EventHandler) => void;
+  /**
+   * As in Jest, each handler costs each event a microtask turn. A passive one costs none: it is
+   * part of the runner, returns no promise and queues no microtask.
+   */
+  addEventHandler: (handler: EventHandler, options?: { isPassive?: boolean }) => void;
   removeEventHandler: (handler: EventHandler) => void;
   /** Sends an event to the handlers. Returns a promise only if one of them does. */
   dispatch: (event: Event) => void | Promise<void>;

@@ -5,6 +5,10 @@ import { isQuiptFile } from '@quipt/build';
 type Mapping = typeof import('@jridgewell/trace-mapping');
 type Prepare = (error: Error, sites: NodeJS.CallSite[]) => unknown;
 
+/** The path of a source that a file's map names. */
+export const sourcePath = (file: string, source: string): string =>
+  resolve(dirname(file), source.replace(/^file:\/\//, ''));
+
 /** Drops Quipt's frames, with those of the built-ins that Quipt itself called. */
 function usersFrames(sites: NodeJS.CallSite[]): NodeJS.CallSite[] {
   let isCallerOurs = false;
@@ -40,9 +44,7 @@ export function mapStacks(sourceMapOf: (path: string) => EncodedSourceMap | unde
     const found =
       before.line === null ? originalPositionFor(map, { ...at, bias: LEAST_UPPER_BOUND }) : before;
     if (found.line === null) return undefined;
-    const source = found.source
-      ? resolve(dirname(file), found.source.replace(/^file:\/\//, ''))
-      : file;
+    const source = found.source ? sourcePath(file, found.source) : file;
     return `${source}:${found.line}:${found.column + 1}`;
   }
 

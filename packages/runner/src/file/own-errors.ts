@@ -27,7 +27,9 @@ export function strayErrorOwner(
 
   // Whether leftover I/O fails before or after the file is torn down is a race, so it never counts.
   let isOver = false;
-  circus.addEventHandler(({ name }) => void (isOver ||= name === 'run_finish'));
+  circus.addEventHandler(({ name }) => void (isOver ||= name === 'run_finish'), {
+    isPassive: true,
+  });
   return {
     reportError: (error, promise) =>
       !(isOver && isSystemError(error)) &&

@@ -10,6 +10,7 @@ import { warn } from '../process/originals';
 import type { Project } from '../project';
 import { Expectations } from './expectations';
 import { frameworkModules, standIns } from './framework-modules';
+import { sourceTexts } from './source-texts';
 
 interface Options {
   testPath: string;
@@ -48,11 +49,14 @@ export class Sandbox {
       waitForUnhandledRejections: config.waitForUnhandledRejections,
       collectOnly: globalConfig.collectTests,
       hasPendingFailure: () => this.expectations.hasPendingFailure(),
+      softFailures: () => this.expectations.expect.getState().suppressedErrors,
+      prepareTest: () => this.#tidy(),
     }));
     const { prettierPath, rootDir, snapshotFormat } = config;
+    const sourceOf = sourceTexts(project.modules.transformer, () => this.runtime.loadedFiles());
     const snapshots = (this.snapshots = new SnapshotState(
       project.snapshotResolver.resolveSnapshotPath(testPath),
-      { expand, prettierPath, rootDir, snapshotFormat, testPath, updateSnapshot },
+      { expand, prettierPath, rootDir, snapshotFormat, sourceOf, testPath, updateSnapshot },
     ));
     this.expectations = new Expectations({ global, circus, snapshots, testPath, expand });
     this.#jest = createJest({
@@ -81,11 +85,7 @@ export class Sandbox {
       onWarning: warn,
       observer: observer.modules,
     });
-    circus.addEventHandler(this.expectations.handle);
-    circus.addEventHandler((event) => {
-      // As in Jest, concurrent tests are spared: one would clear the mocks of another.
-      if (event.name === 'test_started' && !event.test.concurrent) this.#tidy();
-    });
+    circus.addEventHandler(this.expectations.handle, { isPassive: true });
   }
 
   /** Runs the project's set-up files, in Jest's order. */

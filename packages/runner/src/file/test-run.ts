@@ -48,8 +48,10 @@ export class TestRun {
     if (environment.handleTestEvent) {
       circus.addEventHandler((event, state) => environment.handleTestEvent?.(event, state));
     }
-    circus.addEventHandler((event, state) =>
-      event.name === 'run_start' ? this.#plan() : this.#events.handle(event, state),
+    circus.addEventHandler(
+      (event, state) =>
+        event.name === 'run_start' ? this.#plan() : this.#events.handle(event, state),
+      { isPassive: true },
     );
   }
 

@@ -1,48 +1,20 @@
 import { createExpect } from '@quipt/expect';
-import { isInstalled, placesOf, type Place } from '@quipt/stack';
-import { readText } from '@quipt/text-file';
-import type { SnapshotStateOptions } from '../state/types';
+import type { Place } from '@quipt/stack';
 import type { MethodCall } from './calls';
 import { SourceText } from './source-text';
-
-/** The project's places on the way to a matcher, each with the text that its file ran from. */
-export type Trail = (Place & { text: string | undefined })[];
+import type { Trail } from './trail';
 
 export interface CallSite {
   source: SourceText;
   call: MethodCall;
 }
 
-function textOnDisk(path: string): string | undefined {
-  try {
-    return readText(path);
-  } catch {
-    return undefined;
-  }
-}
-
 /** Follows the stacks of inline matchers back to their calls, in the text that they ran from. */
 export class CallSites {
-  readonly #testPath: string | undefined;
-  readonly #sourceOf: (path: string) => string | undefined;
   readonly #sources = new Map<string, SourceText>();
   /** A custom matcher puts the same frames above each of its calls. */
   readonly #found = new Map<string, MethodCall | undefined>();
   readonly #builtIn = createExpect()(undefined);
-
-  constructor({ testPath, sourceOf }: SnapshotStateOptions) {
-    const texts = new Map<string, string | undefined>();
-    this.#testPath = testPath;
-    this.#sourceOf =
-      sourceOf ?? ((path) => (texts.has(path) ? texts : texts.set(path, textOnDisk(path))).get(path));
-  }
-
-  /** Call it while the matcher runs: later, a file may have been loaded again from another text. */
-  trailOf(stack: string | undefined): Trail {
-    return placesOf(stack)
-      .filter((place) => place.path === this.#testPath || !isInstalled(place))
-      .map((place) => ({ ...place, text: this.#sourceOf(place.path) }));
-  }
 
   /** The innermost call of a matcher. Frames within a custom matcher may come before it. */
   find(trail: Trail): CallSite {

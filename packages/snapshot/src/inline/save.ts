@@ -1,11 +1,12 @@
 import { readTextFile } from '@quipt/text-file';
 import type { SnapshotStateOptions } from '../state/types';
-import { changedError, type CallSites, type Trail } from './call-sites';
+import { CallSites, changedError } from './call-sites';
 import { formatterFor, loadPrettier, prettierError, type Prettier } from './prettier';
 import { differsOnlyInSnapshots } from './same-program';
 import { SourceEdit } from './source-edit';
 import { SourceText } from './source-text';
 import { swapText } from './swap-text';
+import type { Trail } from './trail';
 
 /** An inline snapshot that waits to be written. */
 export interface InlineSnapshot {
@@ -15,8 +16,26 @@ export interface InlineSnapshot {
   trail: Trail;
 }
 
+/** Writes snapshots into their sources, and changes nothing else. */
+export function saveInline(snapshots: InlineSnapshot[]): void {
+  planEdits(snapshots).forEach(saveEdit);
+}
+
+/** Like {@link saveInline}, then formats with the project's Prettier if there is one. */
+export async function saveInlineFormatted(
+  snapshots: InlineSnapshot[],
+  { prettierPath, rootDir = '.' }: Pick<SnapshotStateOptions, 'prettierPath' | 'rootDir'>,
+): Promise<void> {
+  const prettier = prettierPath ? loadPrettier(prettierPath, rootDir) : undefined;
+  for (const edit of planEdits(snapshots)) {
+    if (prettier) await saveWithPrettier(edit, prettier);
+    else saveEdit(edit);
+  }
+}
+
 /** Sorts snapshots into one edit for each source. It throws before anything is written. */
-export function planEdits(snapshots: Iterable<InlineSnapshot>, sites: CallSites): SourceEdit[] {
+function planEdits(snapshots: InlineSnapshot[]): SourceEdit[] {
+  const sites = new CallSites();
   const edits = new Map<SourceText, SourceEdit>();
   for (const { value, previous, trail } of snapshots) {
     const { source, call } = sites.find(trail);
@@ -26,10 +45,9 @@ export function planEdits(snapshots: Iterable<InlineSnapshot>, sites: CallSites)
   return [...edits.values()];
 }
 
-/** Writes snapshots into their source, and changes nothing else. */
-export function saveEdit(edit: SourceEdit): void {
+function saveEdit(edit: SourceEdit): void {
   const { ran } = edit;
-  for (let isSaved = false; !isSaved; ) {
+  for (let isSaved = false; !isSaved;) {
     const { file, current } = readAgain(ran);
     if (current !== ran && !differsOnlyInSnapshots(ran, current)) throw changedError(ran.path);
     edit.assertUncontested(current);
@@ -37,21 +55,9 @@ export function saveEdit(edit: SourceEdit): void {
   }
 }
 
-/** Like {@link saveEdit}, and formats each source with the project's Prettier if there is one. */
-export async function saveFormatted(
-  edits: SourceEdit[],
-  { prettierPath, rootDir = '.' }: SnapshotStateOptions,
-): Promise<void> {
-  const prettier = prettierPath ? loadPrettier(prettierPath, rootDir) : undefined;
-  for (const edit of edits) {
-    if (prettier) await saveWithPrettier(edit, prettier);
-    else saveEdit(edit);
-  }
-}
-
 async function saveWithPrettier(edit: SourceEdit, prettier: Prettier): Promise<void> {
   const { ran } = edit;
-  for (let isSaved = false; !isSaved; ) {
+  for (let isSaved = false; !isSaved;) {
     const { file, current } = readAgain(ran);
     const formatter = await formatterFor(prettier, ran.path, file.eol);
     const isSame =

@@ -1,8 +1,7 @@
 import { keyOf, possibleOwners, spellOut } from '../file/format';
 import { SnapshotFile, type UpdateMode } from '../file/snapshot-file';
-import { CallSites } from '../inline/call-sites';
-import { planEdits, saveEdit, saveFormatted, type InlineSnapshot } from '../inline/save';
-import type { SourceEdit } from '../inline/source-edit';
+import { saveInline, saveInlineFormatted, type InlineSnapshot } from '../inline/save';
+import { createTracer, type Trail } from '../inline/trail';
 import { padLines, serialize, unpadLines, type SnapshotSerializer } from '../print/serialize';
 import { Attempts } from './attempts';
 import type {
@@ -37,7 +36,7 @@ export class SnapshotState {
   readonly #inline = new Set<InlineSnapshot>();
   /** The tests that did not get to check their snapshots. */
   readonly #excused = new Set<string>();
-  #sites: CallSites | undefined;
+  #trace: ((stack?: string) => Trail) | undefined;
   #loaded: SnapshotFile | undefined;
 
   constructor(snapshotPath: string, options: SnapshotStateOptions) {
@@ -147,7 +146,7 @@ export class SnapshotState {
   save(): { saved: boolean; deleted: boolean } {
     const status = this.#file.save(this._updateSnapshot === 'all');
     const inline = this.#takeInline();
-    inline.forEach(saveEdit);
+    if (inline.length > 0) saveInline(inline);
     return { ...status, saved: status.saved || inline.length > 0 };
   }
 
@@ -159,7 +158,7 @@ export class SnapshotState {
     const uncheckedKeys = complete ? this.getUncheckedKeys() : [];
     if (complete) this.removeUncheckedKeys();
     const { deleted } = this.#file.save(complete && this._updateSnapshot === 'all');
-    if (this.#inline.size > 0) await saveFormatted(this.#takeInline(), this.#options);
+    if (this.#inline.size > 0) await saveInlineFormatted(this.#takeInline(), this.#options);
     const fileDeleted = complete && deleted;
     const { added, matched, unmatched, updated } = this;
     const unchecked = fileDeleted ? 0 : uncheckedKeys.length;
@@ -189,17 +188,16 @@ export class SnapshotState {
 
   #recordInline(value: string, options: MatchOptions, test: TestIdentity): void {
     const { stack } = options.error ?? new Error();
-    const trail = (this.#sites ??= new CallSites(this.#options)).trailOf(stack);
+    const trail = (this.#trace ??= createTracer(this.#options))(stack);
     const snapshot = { value, previous: options.inlineSnapshot, trail };
     this.#inline.add(snapshot);
     this.#attempts.onUndo(test, () => this.#inline.delete(snapshot));
   }
 
-  #takeInline(): SourceEdit[] {
+  #takeInline(): InlineSnapshot[] {
     const snapshots = [...this.#inline];
     this.#inline.clear();
-    const sites = this.#sites;
-    this.#sites = undefined;
-    return sites ? planEdits(snapshots, sites) : [];
+    this.#trace = undefined;
+    return snapshots;
   }
 }
