@@ -72,6 +72,21 @@ describe('coverage', { concurrency: 2 }, () => {
     assert.equal(countsIn(app)['src/never.js'], '0/1 0/1 0/1');
   });
 
+  test("V8 counts a module's body as a branch only where Jest does", async () => {
+    const source = 'module.exports = process.env.ABSENT ? 1 : 2;\n';
+    const app = covered(
+      { coverageProvider: 'v8', transformIgnorePatterns: ['raw'] },
+      {
+        'raw.js': source,
+        'compiled.js': source,
+        'a.test.js': `test('loads', () => expect(require('./raw')).toBe(require('./compiled')));`,
+      },
+    );
+    assert.equal((await app.cli([])).code, 0);
+    assert.deepEqual(Object.values(dataOf(app, 'raw.js').b), [[1], [0]]);
+    assert.deepEqual(Object.values(dataOf(app, 'compiled.js').b), [[0]]);
+  });
+
   test('a missed threshold fails the run', async () => {
     const coverageThreshold = { global: { branches: 80 }, './src/n*.js': { statements: -1 } };
     const config = { collectCoverageFrom: ['src/**'], coverageReporters: ['text', 'lcov'] };

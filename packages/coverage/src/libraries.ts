@@ -1,7 +1,7 @@
 /** Each is loaded when first asked for, since no run needs them all. */
 export const libraries = {
   coverage: () => require('istanbul-lib-coverage') as typeof import('istanbul-lib-coverage'),
-  micromatch: () => require('micromatch') as typeof import('micromatch'),
+  minimatch: () => require('minimatch') as typeof import('minimatch'),
   report: () => require('istanbul-lib-report') as typeof import('istanbul-lib-report'),
   reports: () => require('istanbul-reports') as typeof import('istanbul-reports'),
   sourceMaps: () =>

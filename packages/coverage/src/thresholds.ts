@@ -1,11 +1,12 @@
-import { resolve, sep } from 'node:path';
+import { relative, resolve, sep } from 'node:path';
 import type { CoverageThreshold } from '@quipt/protocol';
 import type { CoverageMap, CoverageMapData } from 'istanbul-lib-coverage';
 import { libraries } from './libraries';
 
 const MEASURES = ['statements', 'branches', 'lines', 'functions'] as const;
 
-const withSlashes = (path: string) => path.replaceAll(sep, '/');
+/** As the `glob` package, which Jest asks, reads a pattern: `(shop)` is a plain name. */
+const AS_GLOB = { nocomment: true, nonegate: true, windowsPathsNoEscape: true };
 
 // The messages keep Jest's name, since CI scripts and dashboards search logs for them.
 function missesOf(name: string, files: string[], map: CoverageMap, limits: CoverageThreshold) {
@@ -31,15 +32,8 @@ function groupsOf(key: string, files: string[], cwd: string): [name: string, fil
   if (within.length > 0) return [[key, within]];
 
   // Only the key is a pattern: the folder that it starts from may have brackets in its name.
-  const micromatch = libraries.micromatch();
-  const { base, glob } = micromatch.scan(withSlashes(key));
-  if (!glob) return [];
-  const folder = withSlashes(resolve(cwd, base)).replace(/\/?$/, '/');
-  const matches = micromatch.matcher(glob);
-  return files
-    .filter((file) => withSlashes(file).startsWith(folder))
-    .filter((file) => matches(withSlashes(file).slice(folder.length)))
-    .map((file) => [file, [file]]);
+  const pattern = new (libraries.minimatch().Minimatch)(relative(cwd, resolve(cwd, key)), AS_GLOB);
+  return files.filter((file) => pattern.match(relative(cwd, file))).map((file) => [file, [file]]);
 }
 
 /**

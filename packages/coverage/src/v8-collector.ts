@@ -13,15 +13,22 @@ type Functions = Profiler.FunctionCoverage[];
 interface Layout {
   code: string;
   map?: EncodedSourceMap;
+  /** Whether the module's body is no branch, as under the transformers that append a map to it. */
+  omitsBody?: boolean;
 }
 
-async function toIstanbul(path: string, { code, map }: Layout, functions: Functions) {
+/** The body is the first function, and V8 gives each function as a whole first. */
+const withoutBody = ([body, ...others]: Functions): Functions =>
+  body ? [{ ...body, ranges: body.ranges.slice(1) }, ...others] : [];
+
+async function toIstanbul(path: string, { code, map, omitsBody }: Layout, functions: Functions) {
   const sources = map
     ? { source: code, originalSource: readText(path), sourceMap: { sourcemap: map } }
     : { source: code };
   const converter = libraries.v8ToIstanbul()(path, 0, sources);
   await converter.load();
-  converter.applyCoverage(map ? withoutGeneratedCode(functions, code, map) : functions);
+  const own = map ? withoutGeneratedCode(functions, code, map) : functions;
+  converter.applyCoverage(omitsBody ? withoutBody(own) : own);
   return converter.toIstanbul();
 }
 

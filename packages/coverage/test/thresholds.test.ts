@@ -65,3 +65,19 @@ test.each([
 test('has nothing against a run that covered no file', () => {
   expect(checkThresholds(mapOf({}), { global: { lines: 100, branches: -1 } }, CWD)).toEqual([]);
 });
+
+test.each([
+  ['./app/(shop)/**', ['app/(shop)/[id]/page.js', 'app/(shop)/page.js']],
+  ['./app/**/(shop)/*.js', ['app/(shop)/page.js']],
+  ['./app/@(shop|cart)/*', ['app/shop/page.js']],
+  ['./app/{shop,(shop)}/*.js', ['app/(shop)/page.js', 'app/shop/page.js']],
+  ['./app/*/[[]id]/*', ['app/(shop)/[id]/page.js']],
+  [`${CWD}/app/s*/*`, ['app/shop/page.js']],
+  ['app\\s*\\*', ['app/shop/page.js']],
+  ['../lib/**', ['../lib/page.js']],
+])('the glob %s names its files', (glob, names) => {
+  const all = ['app/(shop)/page.js', 'app/(shop)/[id]/page.js', 'app/shop/page.js', '../lib/page.js'];
+  const uncovered = mapOf(Object.fromEntries(all.map((name) => [name, [0]])));
+  const misses = checkThresholds(uncovered, { [glob]: { lines: 1 } }, CWD);
+  expect(misses.map((miss) => /"(.*)"/.exec(miss)?.[1])).toEqual(names.map((name) => `${CWD}/${name}`));
+});

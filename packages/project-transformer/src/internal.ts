@@ -1,2 +1,3 @@
 export { knownName } from './choose/entry';
 export { readTsJestSetup, type TsJestSetup } from './choose/ts-jest';
+export { hasKnownTransformer } from './has-known-transformer';

@@ -6,6 +6,7 @@ import type { PackedCoverage, PackedV8Coverage, ProjectConfig } from '@quipt/pro
 import { wrapperFor } from '@quipt/link';
 import { shouldInstrument } from '@quipt/project-transformer';
 import type { CoverageScope, TransformedModule, Transformer } from '@quipt/project-transformer';
+import { hasKnownTransformer } from '@quipt/project-transformer/internal';
 import type { FileObserver } from './observer';
 
 interface CoverageOptions {
@@ -113,6 +114,7 @@ function readProfiler({ transformer, config, scope }: CoverageOptions, loaded: S
     const layout = layoutOf(transformer, path, module.code, () => ({
       code: module.code,
       map: portable(path, transformer.sourceMap(path)),
+      omitsBody: hasKnownTransformer(path, config),
     }));
     return [{ path, layout, functions: unwrapped(functions, module) }];
   });
