@@ -54,6 +54,7 @@ const LAYERS: Record<string, Layer> = {
       'reporters',
       'results',
       'scheduler',
+      'version-control',
       'watch',
     ],
     above: ['libraries', 'contract', 'source'],

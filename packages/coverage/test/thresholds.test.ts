@@ -76,8 +76,15 @@ test.each([
   ['app\\s*\\*', ['app/shop/page.js']],
   ['../lib/**', ['../lib/page.js']],
 ])('the glob %s names its files', (glob, names) => {
-  const all = ['app/(shop)/page.js', 'app/(shop)/[id]/page.js', 'app/shop/page.js', '../lib/page.js'];
+  const all = [
+    'app/(shop)/page.js',
+    'app/(shop)/[id]/page.js',
+    'app/shop/page.js',
+    '../lib/page.js',
+  ];
   const uncovered = mapOf(Object.fromEntries(all.map((name) => [name, [0]])));
   const misses = checkThresholds(uncovered, { [glob]: { lines: 1 } }, CWD);
-  expect(misses.map((miss) => /"(.*)"/.exec(miss)?.[1])).toEqual(names.map((name) => `${CWD}/${name}`));
+  expect(misses.map((miss) => /"(.*)"/.exec(miss)?.[1])).toEqual(
+    names.map((name) => `${CWD}/${name}`),
+  );
 });

@@ -1,6 +1,6 @@
+import { existsSync, realpathSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { UsageError } from '@quipt/protocol';
-import { existing } from '../path-arguments';
 import { git } from './git';
 import { mercurial } from './mercurial';
 import type { ChangeOptions, VersionControl } from './system';
@@ -15,7 +15,9 @@ function findRepositories(folders: string[]): Map<string, VersionControl> {
     if (root !== undefined) repositories.set(root, system);
     return root !== undefined;
   };
-  const pending = new Set(folders.flatMap((folder) => existing(folder)?.path ?? []));
+  const pending = new Set(
+    folders.filter((folder) => existsSync(folder)).map((folder) => realpathSync.native(folder)),
+  );
   for (const folder of pending) {
     if (!SYSTEMS.some((system) => isRoot(folder, system))) pending.add(dirname(folder));
   }

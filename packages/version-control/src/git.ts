@@ -44,3 +44,28 @@ export const git: VersionControl = {
     return since ? [...committedSince(root, since), ...uncommitted] : uncommitted;
   },
 };
+
+/** What is checked out. Two commits with the same files have the same `tree`. */
+export interface Head {
+  commit: string;
+  tree: string;
+}
+
+/** Gives nothing where there is no commit to be had: no git, no repository, or an empty one. */
+export function readHead(folder: string): Head | undefined {
+  try {
+    const [commit = '', tree = ''] = ask(folder, ['rev-parse', 'HEAD', 'HEAD^{tree}']).split('\n');
+    return { commit, tree };
+  } catch {
+    return undefined;
+  }
+}
+
+/** The paths in a folder's repository that are not as committed. Ignored files are left out. */
+export function uncommittedFiles(folder: string): { path: string; isTracked: boolean }[] {
+  const root = resolve(folder, ask(folder, ['rev-parse', '--show-cdup']).trim());
+  return namesIn(ask(root, STATUS)).map((line) => ({
+    path: resolve(root, line.slice('XY '.length)),
+    isTracked: !line.startsWith('??'),
+  }));
+}

@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, relative } from 'node:path';
-import { findChangedFiles } from '../src/discovery/version-control/changed-files';
+import { findChangedFiles } from '../src';
 
 const scratch = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), 'quipt-git-')));
 const variables = { ...process.env };

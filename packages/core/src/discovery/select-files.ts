@@ -58,7 +58,8 @@ async function changesOf(
   globalConfig: GlobalConfig,
 ): Promise<Set<string> | undefined> {
   if (!globalConfig.onlyChanged) return undefined;
-  const { findChangedFiles } = await import('./version-control/changed-files');
+  const { findChangedFiles } =
+    require('@quipt/version-control') as typeof import('@quipt/version-control');
   const roots = new Set(projects.flatMap(({ config }) => config.roots));
   return findChangedFiles([...roots], globalConfig);
 }

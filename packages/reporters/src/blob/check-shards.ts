@@ -1,11 +1,5 @@
 import type { Shard } from './format';
-
-const MAX_NAMES = 10;
-
-function list(names: string[]): string {
-  const more = names.length - MAX_NAMES;
-  return names.slice(0, MAX_NAMES).join(', ') + (more > 0 ? ` and ${more} more` : '');
-}
+import { list } from './list';
 
 /** What `all` has more often than `part`. */
 function surplus(all: string[], part: string[]): string[] {

@@ -9,6 +9,20 @@ import type { FileResult, PackedV8Coverage, SerializedError } from '@quipt/proto
  */
 export const FORMAT = 1;
 
+/** What a shard was made from. Digests are of scripts and snapshots, by path. */
+export interface Origin {
+  /** `QUIPT_REVISION`, or else the git commit. */
+  revision?: string;
+  /** Git's hash of the commit's files. */
+  tree?: string;
+  /** The digests of tracked files that were not as committed. */
+  edited: Record<string, string>;
+  /** The digests of files that git neither tracks nor ignores; without git, of all files. */
+  untracked: Record<string, string>;
+  /** The files that the run itself wrote. */
+  written: string[];
+}
+
 export interface Header {
   quiptBlob: number;
   shardIndex: number;
@@ -19,6 +33,8 @@ export interface Header {
   allFiles: string[];
   /** The options that decide what a result means, which all shards of a run must share. */
   settings: { testNamePattern: string | null; coverageProvider: 'babel' | 'v8' | null };
+  /** The first blobs of this format lack it. */
+  origin?: Origin;
   fileCount: number;
   seed: number;
   startTime: number;

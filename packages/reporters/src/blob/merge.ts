@@ -1,8 +1,10 @@
 import { resolve } from 'node:path';
 import { UsageError, type RunConfig, type SerializedError } from '@quipt/protocol';
 import type { FinishedFile } from '../files/collecting-reporter';
+import { checkOrigins } from './check-origins';
 import { checkShards } from './check-shards';
 import type { Shard } from './format';
+import { readRevision } from './origin';
 import { readShards } from './read-shards';
 import { createRebaser, findProject, restoreResult } from './restore';
 
@@ -42,7 +44,8 @@ function restoreFiles(shards: Shard[], runConfig: RunConfig, startTime: number):
 
 export function mergeBlobs(dir: string, runConfig: RunConfig): MergedReports {
   const shards = readShards(dir);
-  const problems = checkShards(shards);
+  const checkout = readRevision(runConfig.globalConfig.rootDir);
+  const problems = [...checkOrigins(shards, checkout), ...checkShards(shards)];
   if (problems.length > 0) {
     const lines = problems.map((problem) => `\n  ${problem}`).join('');
     throw new UsageError(`The reports in ${dir} cannot be merged.${lines}`);

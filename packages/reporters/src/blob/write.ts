@@ -3,6 +3,7 @@ import type { FileResult } from '@quipt/protocol';
 import type { FinishedFile, FinishedRun } from '../files/collecting-reporter';
 import { relativePath } from '../text/paths';
 import { FORMAT, type Header, type StoredFile } from './format';
+import { readOrigin } from './origin';
 import type { TextTable } from './text-table';
 
 /** A thrown value may hold what JSON cannot: a BigInt is spelled out, and a cycle loses the value. */
@@ -75,6 +76,8 @@ export function writeBlob(
       testNamePattern: config.testNamePattern ?? null,
       coverageProvider: config.collectCoverage ? config.coverageProvider : null,
     },
+    // From the start of the process, since `globalSetup` may write files too.
+    origin: readOrigin(rootDir, performance.timeOrigin),
     fileCount: stored.length,
     seed: config.seed,
     startTime: run.startTime,

@@ -1,0 +1,2 @@
+export { findChangedFiles } from './changed-files';
+export type { ChangeOptions } from './system';

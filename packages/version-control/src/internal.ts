@@ -1,0 +1,1 @@
+export { readHead, uncommittedFiles, type Head } from './git';
