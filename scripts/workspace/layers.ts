@@ -17,6 +17,7 @@ const LAYERS: Record<string, Layer> = {
       'link',
       'lower',
       'inputs',
+      'isolation',
       'mock',
       'path-patterns',
       'snapshot',

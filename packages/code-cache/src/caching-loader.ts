@@ -4,9 +4,9 @@ import Module, { createRequire, isBuiltin } from 'node:module';
 import { dirname, join, resolve as resolvePath } from 'node:path';
 import { Script } from 'node:vm';
 import { ABSENT, DiskView, Inputs, noteResolution, type Fact } from '@quipt/inputs';
+import { withRealFs } from '@quipt/isolation/internal';
 import { fileKey } from './checked-file';
 import { readPack, writePack, type PackedModule } from './pack';
-import { withRealFs } from './real-fs';
 
 // Taken once, because tests spy on `fs`.
 const { readFileSync } = fs;

@@ -1,8 +1,9 @@
 import type { Script } from 'node:vm';
 import { crc32 } from 'node:zlib';
+import { realClock } from '@quipt/isolation';
 import { fileKey, readChecked, WORD, word, writeChecked } from './checked-file';
 
-const { now } = Date;
+const { now } = realClock;
 
 /** The code of a source this long is always worth the time that saving it takes. */
 const BIG_SOURCE = 16_000;

@@ -1,9 +1,9 @@
 import type { Context } from 'node:vm';
+import type { SharedObjects } from '@quipt/isolation/internal';
 import { ModuleMocker } from '@quipt/mock';
 import { UsageError } from '@quipt/protocol';
 import { LegacyFakeTimers, ModernFakeTimers, type TimerConfig } from '@quipt/timers';
 import { createProcess } from './isolation/process';
-import type { SharedObjects } from './isolation/shared-objects';
 import { copyInto } from './realm/copy-into';
 import { acceptHostInstances } from './realm/instanceof';
 import type { EnvironmentConfig, EnvironmentContext, TestEnvironment, TestGlobal } from './types';

@@ -4,12 +4,12 @@ import { fileURLToPath } from 'node:url';
 import type { Transformer } from '@quipt/builtin-transformer';
 import { isScript, isTypeScript } from '@quipt/builtin-transformer/internal';
 import { importFile } from '@quipt/code-cache';
+import { withAliases, type Aliases } from '@quipt/isolation/internal';
 import { runLowered } from '@quipt/link/node';
 import { isPackaged } from '@quipt/path-patterns';
 import { resolveFrom } from '@quipt/resolve';
 import { isModuleToNode } from '@quipt/resolve/internal';
 import { readText } from '@quipt/text-file';
-import { withAliases, type Aliases } from './aliases';
 
 const EXTENSIONS = ['.js', '.json', '.node', '.ts', '.tsx', '.mts', '.cts', '.mjs', '.cjs', '.jsx'];
 const AS_IMPORT = ['import', 'node', 'default'];

@@ -1,8 +1,8 @@
 import { realpathSync } from 'node:fs';
 import { createPlainTransformer, type Transformer } from '@quipt/builtin-transformer';
 import { isScript } from '@quipt/builtin-transformer/internal';
+import type { Aliases } from '@quipt/isolation/internal';
 import { isPackaged } from '@quipt/path-patterns';
-import type { Aliases } from './aliases';
 import { HostLoader } from './host-loader';
 
 export interface HostModuleOptions {

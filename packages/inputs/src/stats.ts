@@ -1,8 +1,9 @@
 import fs from 'node:fs';
+import { realClock } from '@quipt/isolation';
 
 // Taken once, because tests spy on `fs` and fake the clock.
 const { lstatSync, statSync } = fs;
-const { now } = Date;
+const { now } = realClock;
 const QUIETLY = { throwIfNoEntry: false };
 
 /** File times come from a clock that moves in ticks. Some file systems keep only every other second. */

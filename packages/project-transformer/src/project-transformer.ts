@@ -6,8 +6,8 @@ import {
   withoutShebang,
   type SourceFile,
 } from '@quipt/builtin-transformer/internal';
-import { withRealFs } from '@quipt/code-cache';
 import { cachePath, openCache } from '@quipt/disk-cache';
+import { withRealFs } from '@quipt/isolation/internal';
 import { needsLowering } from '@quipt/lower';
 import type { ProjectConfig } from '@quipt/protocol';
 import { readText } from '@quipt/text-file';

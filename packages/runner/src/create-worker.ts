@@ -1,11 +1,11 @@
+import { realClock } from '@quipt/isolation';
+import { shieldLoader } from '@quipt/isolation/internal';
 import type { Command, EventSink, FileOutcome, Job, WorkerSetup } from '@quipt/protocol';
 import { describeFileFailure, toFileError } from './errors/describe-failure';
 import { mapStacks } from './errors/map-stacks';
 import { Progress } from './file/progress';
 import { runFile } from './file/run-file';
 import { heapUsed } from './process/memory';
-import { now } from './process/originals';
-import { shieldLoader } from './process/shield-loader';
 import { StrayErrors } from './process/stray-errors';
 import { Project } from './project';
 
@@ -56,12 +56,12 @@ export function createWorker(sink: EventSink): Worker {
   }
 
   async function runJob(job: Job, run: WorkerSetup): Promise<void> {
-    sink.emit({ type: 'file-start', at: now() });
+    sink.emit({ type: 'file-start', at: realClock.now() });
     const outcome = await outcomeOf(job, run);
     const { logHeapUsage, workerIdleMemoryLimit } = run.globalConfig;
     if (logHeapUsage) outcome.memoryUsage = heapUsed();
     if (workerIdleMemoryLimit !== undefined) outcome.retire ||= heapUsed() > workerIdleMemoryLimit;
-    sink.emit({ type: 'file-end', at: now(), outcome });
+    sink.emit({ type: 'file-end', at: realClock.now(), outcome });
     sink.flush();
     current?.modules.trim();
   }

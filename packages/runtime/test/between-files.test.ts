@@ -27,6 +27,18 @@ test('patches to core modules are seen within a file, and gone after it', async 
   expect(await run('exports.seen = require("./look")()')).toEqual(before);
 });
 
+test("a require hook is led to Node's Module, and its hook is gone after the file", async () => {
+  const { open, run } = project({});
+  const hook = `const Module = module.constructor.length > 1 ? module.constructor : require('module')
+    exports.seen = [module.constructor.name, Object.keys(Module._extensions).join()]
+    Module._extensions['.hooked'] = () => {}`;
+  const first = open();
+  const seen = await first.run(hook);
+  first.runtime.teardown();
+  expect(seen).toEqual(['Object', expect.stringContaining('.js,.json')]);
+  expect(await run(hook)).toEqual(seen);
+});
+
 test('a finished context can be collected', async () => {
   setFlagsFromString('--expose-gc');
   const collect = runInNewContext('gc') as () => void;

@@ -1,8 +1,9 @@
 import { types } from 'node:util';
+import { fileClock } from '@quipt/isolation';
 import type { Instant, TemporalDurationLike } from './types';
 
-/** Taken once, because tests replace it. */
-export const realNow = Date.now;
+/** What `Date.now()` would give if it were not faked. */
+export const realNow = fileClock.now;
 
 /** Milliseconds since the epoch, from a date of any realm or a Temporal value. */
 export function toEpoch(time: Instant | undefined): number | undefined {

@@ -1,8 +1,9 @@
 import timers from 'node:timers';
+import { fileClock } from '@quipt/isolation';
 
 // Taken now, because tests fake the clock and spy on the timers.
 export const { setTimeout: startTimer, clearTimeout: stopTimer } = timers;
-export const { now } = Date;
+export const { now } = fileClock;
 
 export function sleep(milliseconds: number): Promise<void> {
   return new Promise((resolve) => startTimer(resolve, milliseconds));

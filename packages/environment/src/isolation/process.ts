@@ -1,6 +1,6 @@
+import type { SharedObjects } from '@quipt/isolation/internal';
 import { copyEnv } from './process-env';
 import { describeProcess, type ProcessTemplate } from './process-template';
-import type { SharedObjects } from './shared-objects';
 
 const real = process;
 // Taken once, because a user's environment may replace them.

@@ -1,6 +1,6 @@
 import type { Context } from 'node:vm';
+import { SharedObjects } from '@quipt/isolation/internal';
 import { BaseEnvironment, type World } from '../base-environment';
-import { SharedObjects } from '../isolation/shared-objects';
 import type { EnvironmentConfig, EnvironmentContext } from '../types';
 import { createDom } from './create-dom';
 import type { Dom, JsdomModule } from './jsdom-api';

@@ -1,4 +1,4 @@
-import type { SharedObjects } from '../isolation/shared-objects';
+import type { SharedObjects } from '@quipt/isolation/internal';
 import { lendGlobal } from '../node/node-globals';
 
 /** Web APIs that Node has and jsdom lacks. */

@@ -1,7 +1,7 @@
 import vm from 'node:vm';
+import { SharedObjects } from '@quipt/isolation/internal';
 import { BaseEnvironment, type World } from '../base-environment';
 import { PendingTimers } from '../isolation/pending-timers';
-import { SharedObjects } from '../isolation/shared-objects';
 import type { EnvironmentConfig, EnvironmentContext, TestGlobal } from '../types';
 import { prepareCleanup } from './globals-cleanup';
 import { installNodeGlobals } from './node-globals';

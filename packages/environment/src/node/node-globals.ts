@@ -1,4 +1,4 @@
-import type { SharedObjects } from '../isolation/shared-objects';
+import type { SharedObjects } from '@quipt/isolation/internal';
 
 /** Present on the real global in some modes of Node, but not part of its API. */
 const NOT_API = /^(?:GLOBAL|root|module|require|exports|__filename|__dirname|_|_error)$/;

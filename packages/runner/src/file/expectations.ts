@@ -1,9 +1,10 @@
 import { fullName } from '@quipt/circus';
 import type { Circus, DescribeBlock, Event, TestEntry, TestError } from '@quipt/circus';
 import { createExpect, type Expect } from '@quipt/expect';
+import { fileClock } from '@quipt/isolation';
+import { sleep } from '@quipt/isolation/internal';
 import { snapshotMatchers, type SnapshotSerializer, type SnapshotState } from '@quipt/snapshot';
 import type { Leftovers } from '../process/open-handles';
-import { now, sleep } from '../process/originals';
 
 interface Options {
   global: typeof globalThis;
@@ -64,8 +65,8 @@ export class Expectations {
    * when nothing is left that could settle them, or after `timeout` milliseconds.
    */
   async settle(timeout: number, leftovers: Leftovers): Promise<void> {
-    const deadline = now() + timeout;
-    for (let isBusy = true; this.#unsettled > 0 && isBusy && now() < deadline;) {
+    const deadline = fileClock.now() + timeout;
+    for (let isBusy = true; this.#unsettled > 0 && isBusy && fileClock.now() < deadline;) {
       await sleep(1);
       isBusy = leftovers.isBusy;
     }

@@ -1,5 +1,5 @@
+import { realClock } from '@quipt/isolation';
 import type { Activity, EventSink } from '@quipt/protocol';
-import { now } from '../process/originals';
 
 /** Unchanged progress is sent no more often than this, in milliseconds. */
 const INTERVAL = 50;
@@ -22,18 +22,18 @@ export class Progress {
 
   /** The same, when an event of the caller's goes out with it. */
   enterAndFlush(timeout: number): void {
-    this.#sentAt = now();
+    this.#sentAt = realClock.now();
     if (timeout === this.#timeout && this.#activity === undefined) this.sink.flush();
     else this.enter(timeout);
   }
 
   /** The worker is getting on with the same thing. */
   beat(): void {
-    if (now() - this.#sentAt >= INTERVAL) this.#send();
+    if (realClock.now() - this.#sentAt >= INTERVAL) this.#send();
   }
 
   #send(): void {
-    this.#sentAt = now();
+    this.#sentAt = realClock.now();
     this.sink.emit({ type: 'progress', timeout: this.#timeout, activity: this.#activity });
     this.sink.flush();
   }

@@ -1,11 +1,10 @@
-import { guardFsBinding } from '@quipt/code-cache';
 import type { TestEnvironment } from '@quipt/environment';
+import { guardFsBinding, nextTurn, warn } from '@quipt/isolation/internal';
 import type { ConsoleEntry, FileOutcome } from '@quipt/protocol';
 import { describeFileFailure, toFileError, type Failure } from '../errors/describe-failure';
 import { observersFor } from '../observers/choose';
 import type { FileObserver } from '../observers/observer';
 import { Leftovers } from '../process/open-handles';
-import { nextTurn, warn } from '../process/originals';
 import type { StrayErrors } from '../process/stray-errors';
 import { createConsole } from './console';
 import { createEnvironment } from './create-environment';

@@ -1,12 +1,12 @@
 import { createCircus, type Circus, type TestEntry } from '@quipt/circus';
 import type { TestEnvironment } from '@quipt/environment';
 import { createJest, type JestFactory } from '@quipt/globals';
+import { warn } from '@quipt/isolation/internal';
 import { UsageError, type GlobalConfig } from '@quipt/protocol';
 import { Runtime } from '@quipt/runtime';
 import { SnapshotState, type SnapshotSerializer } from '@quipt/snapshot';
 import { defaultExport } from '@quipt/host-loader';
 import type { FileObserver } from '../observers/observer';
-import { warn } from '../process/originals';
 import type { Project } from '../project';
 import { Expectations } from './expectations';
 import { frameworkModules, standIns } from './framework-modules';

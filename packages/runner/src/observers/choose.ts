@@ -1,6 +1,6 @@
+import { realClock } from '@quipt/isolation';
 import type { FileContext } from '../file/test-run';
 import type { Leftovers } from '../process/open-handles';
-import { now } from '../process/originals';
 import { observeHandles } from './handles';
 import { observeLeaks } from './leaks';
 import { allObservers, type FileObserver } from './observer';
@@ -12,7 +12,7 @@ export async function observersFor(
 ): Promise<Required<FileObserver>> {
   const { config, coverage: scope, transformer } = project;
   const { watch, watchAll } = setup.globalConfig;
-  const start = now();
+  const start = realClock.now();
   const origins = config.detectOpenHandles
     ? (await import('../process/handle-origins')).traceHandles()
     : undefined;

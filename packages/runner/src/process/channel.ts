@@ -1,7 +1,8 @@
+import { realClock } from '@quipt/isolation';
+import { exit, readSync, writeSync } from '@quipt/isolation/internal';
 import { COMMAND_FD, EVENT_FD, JOURNAL_FD, JOURNAL_SIZE } from '@quipt/protocol';
 import { createMessageEncoder, MessageDecoder } from '@quipt/protocol';
 import type { Command, EventSink } from '@quipt/protocol';
-import { exit, now, readSync, writeSync } from './originals';
 
 /** A busy worker sends a batch this often, in milliseconds, and at the end of each file. */
 const BATCH_MS = 50;
@@ -67,7 +68,7 @@ export function createEventSink(): EventSink {
       if (event.type === 'file-end') sendAt = 0;
     },
     flush() {
-      const time = now();
+      const time = realClock.now();
       const written = time < sendAt ? writeJournal(fresh, position) : undefined;
       journaled += fresh;
       fresh = '';

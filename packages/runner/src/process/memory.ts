@@ -1,4 +1,4 @@
-import { sleep } from './originals';
+import { sleep } from '@quipt/isolation/internal';
 
 const memoryUsage = process.memoryUsage.bind(process);
 

@@ -1,5 +1,5 @@
+import { sleep } from '@quipt/isolation/internal';
 import type { OpenHandle } from '@quipt/protocol';
-import { sleep } from './originals';
 
 /** How long a closing socket or a last file operation gets to finish. */
 const CLOSING_MS = 100;

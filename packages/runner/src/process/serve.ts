@@ -1,6 +1,6 @@
+import { exit, warn } from '@quipt/isolation/internal';
 import { createWorker } from '../create-worker';
 import { createEventSink, readCommands } from './channel';
-import { exit, warn } from './originals';
 
 interface PipeStream {
   _handle?: { setBlocking?(blocking: boolean): void };

@@ -1,5 +1,5 @@
+import { warn } from '@quipt/isolation/internal';
 import { describeFailure } from '../errors/describe-failure';
-import { warn } from './originals';
 
 /** Whoever answers for errors that nothing catches. */
 export interface StrayErrorOwner {

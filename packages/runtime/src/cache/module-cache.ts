@@ -1,14 +1,14 @@
 import { ScriptCache } from '@quipt/code-cache';
+import { realClock } from '@quipt/isolation';
 import type { ProjectConfig } from '@quipt/protocol';
 import type { Resolver } from '@quipt/resolve';
 import { ManualMocks } from '@quipt/resolve/internal';
 import type { Transformer } from '@quipt/project-transformer';
 import { compile, type CompiledModule } from './compile';
-import { CoreBaseline } from './core-baseline';
 import { isInspected, type SourceMap } from './debugger-map';
 import { Prefetcher } from './prefetcher';
 
-const { now } = Date;
+const { now } = realClock;
 
 /** A script that none of this many test files has used is dropped, some time before twice as many. */
 const FILES_PER_GENERATION = 100;
@@ -31,7 +31,6 @@ export class ModuleCache {
   readonly transformer: Transformer;
   readonly manualMocks: ManualMocks;
   readonly prefetcher: Prefetcher;
-  readonly coreBaseline = new CoreBaseline();
   readonly unmockedPaths: RegExp[];
   /** The variables that every module is given, in the order in which they are passed. */
   readonly parameters: string[];

@@ -2,6 +2,7 @@ import { isBuiltin } from 'node:module';
 import { isAbsolute, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { inspect } from 'node:util';
+import { loadCoreModule, SharedObjects } from '@quipt/isolation/internal';
 import type { LinkedModule } from '@quipt/link';
 import type { Loader } from './loader';
 
@@ -43,6 +44,7 @@ function sandboxModule(loader: Loader, real: NodeModule): unknown {
 export class CoreModules {
   readonly #loader: Loader;
   readonly #used = new Map<string, LinkedModule>();
+  readonly #shared = new SharedObjects();
 
   constructor(loader: Loader) {
     this.#loader = loader;
@@ -56,13 +58,14 @@ export class CoreModules {
   }
 
   get(id: string): LinkedModule {
-    const { cache, environment, observer } = this.#loader.options;
+    const { environment, observer } = this.#loader.options;
     const name = id.slice('node:'.length);
     if (name === 'process')
       return { exports: Reflect.get(environment.global, 'process') ?? process };
     let module = this.#used.get(name);
     if (!module) {
-      const real = cache.coreBaseline.load(name);
+      const real = loadCoreModule(name);
+      this.#shared.watch(real);
       const exports = name === 'module' ? sandboxModule(this.#loader, real as NodeModule) : real;
       module = { exports: observer?.coreModule?.(name, exports) ?? exports };
       this.#used.set(name, module);
@@ -72,7 +75,7 @@ export class CoreModules {
 
   /** Undoes any patches. Only the modules that the file has asked for can have been reached. */
   restore(): void {
-    for (const name of this.#used.keys()) this.#loader.options.cache.coreBaseline.restore(name);
+    this.#shared.restore();
     this.#used.clear();
   }
 }

@@ -11,6 +11,11 @@ export class Module {
   children: Module[] = [];
   readonly #record: ModuleRecord;
 
+  static {
+    // As in Jest. Require hooks take any other constructor for Node's `Module`, and patch it.
+    Object.defineProperty(this.prototype, 'constructor', { value: Object });
+  }
+
   constructor(record: ModuleRecord, exports: unknown) {
     this.id = record.filename;
     this.filename = record.filename;

@@ -1,25 +1,26 @@
 // Taken before any test runs, because tests spy on, fake and replace these.
 import fs from 'node:fs';
 import timers from 'node:timers';
-import { withRealBinding } from '@quipt/code-cache';
+import { asOwnWork } from './own-work';
+import { withRealBinding } from './real-fs';
 
 export const { readSync } = fs;
-export const { now } = Date;
 export const exit = process.exit.bind(process);
 
 const { setImmediate, setTimeout } = timers;
 const { writeSync: write } = fs;
 
-/** Reaches the host even while a test has mocked the binding beneath `fs`. */
+/** Writes even while a test has mocked the binding beneath `fs`. */
 export const writeSync = ((...args: Parameters<typeof write>) =>
   withRealBinding(() => write(...args))) as typeof write;
 
 /** Lets the event loop turn once, which is when Node reports unhandled rejections. */
 export const nextTurn = (): Promise<void> => new Promise((resolve) => setImmediate(resolve));
 
+/** Waits on one of Node's timers, which go by the file's clock. */
 export const sleep = (ms: number): Promise<void> =>
   new Promise((resolve) => setTimeout(resolve, ms));
 
 export function warn(text: string): void {
-  process.stderr.write(`${text}\n`);
+  asOwnWork(() => process.stderr.write(`${text}\n`));
 }

@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { asOwnWork } from './own-work';
 
 type Member = [owner: object, name: string, value: unknown];
 
@@ -17,6 +18,12 @@ const functions = [
 ];
 /** The members of the native binding, while a test holds it. */
 let native: Member[] = [];
+
+/** Makes a patch of our own count as the real function. */
+export function acceptAsReal(owner: object, name: PropertyKey): void {
+  const member = functions.find((each) => each[0] === owner && each[1] === name);
+  if (member) member[2] = Reflect.get(owner, name);
+}
 
 /**
  * mock-fs replaces the native binding beneath `fs`, which fools even those who hold the real
@@ -41,10 +48,12 @@ export function guardFsBinding(process: object): () => void {
 }
 
 /**
- * Runs `work` with Node's own `fs` readers and `path` in place. We load parsers and transformers on
- * demand, perhaps in the middle of a test that has replaced the very functions that `require` calls.
+ * Runs `work` as Quipt's own, with Node's `fs` readers and `path` in place. We load parsers and
+ * transformers on demand, perhaps in the middle of a test that has replaced the very functions that
+ * `require` calls.
  */
-export const withRealFs = <T>(work: () => T): T => withReal(functions, () => withRealBinding(work));
+export const withRealFs = <T>(work: () => T): T =>
+  asOwnWork(() => withReal(functions, () => withRealBinding(work)));
 
 /** The cheap part of {@link withRealFs}, which is enough for those who hold the real functions. */
 export const withRealBinding = <T>(work: () => T): T =>

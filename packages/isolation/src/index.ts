@@ -1,0 +1,1 @@
+export { fileClock, realClock, type Clock } from './clocks';

@@ -1,0 +1,10 @@
+export { fileClockLead, setFileClockLead } from './clocks';
+export { loadCoreModule, shieldLoader, withAliases, type Aliases } from './node-loader';
+export { exit, nextTurn, readSync, sleep, warn, writeSync } from './originals';
+export type { Door, DoorKind } from './outside/doors';
+export { openAllDoors, openDoors, watchOutside, type Watcher } from './outside/watch';
+export { before, wrap, type Around } from './outside/wrap';
+export { asOwnWork, isOwnWork } from './own-work';
+export { patch } from './patch';
+export { guardFsBinding, withRealBinding, withRealFs } from './real-fs';
+export { SharedObjects } from './undo/shared-objects';

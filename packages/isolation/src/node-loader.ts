@@ -1,0 +1,96 @@
+// Node 20 has no public hook into `require`, so this file, and no other, patches `Module._load`.
+import EventEmitter from 'node:events';
+import Module, { isBuiltin } from 'node:module';
+import { openDoors } from './outside/watch';
+import { patch } from './patch';
+import { withRealFs } from './real-fs';
+import { keepingChanges } from './undo/baseline';
+
+/** By specifier, what makes the exports that stand in for a package. */
+export type Aliases = Record<string, () => unknown>;
+
+type Load = (this: unknown, specifier: string, ...rest: unknown[]) => unknown;
+
+/** These patch `events` once, as they load, and that has to stay. */
+const PATCH_EVENTS = new Set(['domain', 'repl']);
+
+const loader = Module as unknown as { _load: Load; _resolveFilename: Load };
+let aliases: Aliases = {};
+let shields = 0;
+let users = 0;
+let unpatch: (() => void)[] = [];
+
+/** Oxc keeps the errors from its search for a binary, whose frames would hold a file's context. */
+function withoutStacks(work: () => unknown): unknown {
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = 0;
+  try {
+    return work();
+  } finally {
+    Error.stackTraceLimit = stackTraceLimit;
+  }
+}
+
+function prepareCoreModule(name: string, load: () => unknown): unknown {
+  const exports = PATCH_EVENTS.has(name)
+    ? keepingChanges([EventEmitter, EventEmitter.prototype], load)
+    : load();
+  openDoors(name);
+  return exports;
+}
+
+/** Loads a core module, by its name without `node:`, so that its doors can be watched. */
+export const loadCoreModule = (name: string): unknown =>
+  prepareCoreModule(name, () => require(`node:${name}`));
+
+function patchLoader(): (() => void)[] {
+  const { _load: load, _resolveFilename: resolve } = loader;
+  const patchedLoad: Load = function (specifier, ...rest) {
+    if (Object.hasOwn(aliases, specifier)) return aliases[specifier]?.();
+    const run = (): unknown => load.call(this, specifier, ...rest);
+    if (shields === 0) return run();
+    if (isBuiltin(specifier)) return prepareCoreModule(specifier.replace(/^node:/, ''), run);
+    return withRealFs(String(specifier).startsWith('oxc-') ? () => withoutStacks(run) : run);
+  };
+  const patchedResolve: Load = function (...args) {
+    return shields === 0 ? resolve.apply(this, args) : withRealFs(() => resolve.apply(this, args));
+  };
+  return [
+    patch(loader, '_load', { value: patchedLoad }),
+    patch(loader, '_resolveFilename', { value: patchedResolve }),
+  ];
+}
+
+function useLoader(): () => void {
+  if (users++ === 0) unpatch = patchLoader();
+  return () => {
+    if (--users === 0) for (const undo of unpatch) undo();
+  };
+}
+
+/**
+ * Quipt loads much of itself on demand, in the middle of a test. This keeps Node's `require` from
+ * calling the test's fakes of `fs` then. Returns the way to undo it.
+ */
+export function shieldLoader(): () => void {
+  const release = useLoader();
+  shields++;
+  return () => {
+    shields--;
+    release();
+  };
+}
+
+/** Serves the aliases to everything that Node's `require` loads during `work`, however deep. */
+export function withAliases<T>(more: Aliases, work: () => T): T {
+  if (Object.keys(more).length === 0) return work();
+  const release = useLoader();
+  const outer = aliases;
+  aliases = { ...outer, ...more };
+  try {
+    return work();
+  } finally {
+    aliases = outer;
+    release();
+  }
+}

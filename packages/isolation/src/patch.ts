@@ -1,0 +1,26 @@
+import { acceptAsReal } from './real-fs';
+import { amendBaseline } from './undo/baseline';
+
+const { defineProperty, deleteProperty, getOwnPropertyDescriptor } = Reflect;
+
+/**
+ * Changes a property of one of Node's objects for Quipt's sake. Unlike a test's patch, it outlasts
+ * the file. Returns the way to undo it, which leaves alone a patch that another has put on top.
+ */
+export function patch(holder: object, key: PropertyKey, change: PropertyDescriptor): () => void {
+  const original = getOwnPropertyDescriptor(holder, key);
+  function settle(): void {
+    amendBaseline(holder, key);
+    acceptAsReal(holder, key);
+  }
+  defineProperty(holder, key, original ? change : { configurable: true, ...change });
+  settle();
+  const ours = getOwnPropertyDescriptor(holder, key);
+  return () => {
+    const now = getOwnPropertyDescriptor(holder, key);
+    if (now?.value !== ours?.value || now?.get !== ours?.get) return;
+    if (original) defineProperty(holder, key, original);
+    else deleteProperty(holder, key);
+    settle();
+  };
+}
