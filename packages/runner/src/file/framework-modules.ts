@@ -3,6 +3,7 @@ import type { Circus } from '@quipt/circus';
 import * as eachPackage from '@quipt/each';
 import * as expectPackage from '@quipt/expect';
 import type { Expect } from '@quipt/expect';
+import { createJest } from '@quipt/globals';
 import * as snapshotPackage from '@quipt/snapshot';
 
 type Provider = (jest: () => object) => unknown;
@@ -21,7 +22,7 @@ export function frameworkModules(circus: Circus, expect: Expect): Record<string,
   const api: Provider = (jest) => asModule(globals, { expect, jest: jest(), quipt: jest() });
   return {
     '@jest/globals': api,
-    '@quipt/globals': api,
+    '@quipt/globals': (jest) => asModule({ createJest }, api(jest) as object),
     quipt: api,
     '@quipt/circus': once(() =>
       asModule(circusPackage, circus, globals, { circus, default: globals }),

@@ -1,0 +1,91 @@
+import { project, runSource } from './support/project';
+
+test.each([
+  [false, '1 2'],
+  [true, '1 1'],
+])('with resetModules %s, two tests count %s', async (resetModules, counts) => {
+  const files = {
+    'count.js': 'let calls = 0; module.exports = () => ++calls;',
+    'a.test.js': `test.each([1, 2])('%i', () => console.log(require('./count')()));`,
+  };
+  const { logs } = await project(files, { resetModules }).run();
+  expect(logs.join(' ')).toBe(counts);
+});
+
+test.each([
+  ['nothing', {}, '1 faked spied'],
+  ['clearMocks', { clearMocks: true }, '0 faked spied'],
+  ['resetMocks', { resetMocks: true }, '0 undefined undefined'],
+  ['restoreMocks', { restoreMocks: true }, '1 faked real'],
+])('%s takes effect before the first beforeEach', async (_, options, seen) => {
+  const source = `
+    const mock = jest.fn(() => 'faked');
+    const object = { method: () => 'real' };
+    beforeAll(() => { mock(); jest.spyOn(object, 'method').mockReturnValue('spied'); });
+    beforeEach(() => console.log(mock.mock.calls.length + '', mock(), object.method()));
+    test('test', () => {});`;
+  expect((await runSource(source, options)).logs).toEqual([seen]);
+});
+
+test('a concurrent test that starts resets nothing of one that is under way', async () => {
+  const source = `
+    const mock = jest.fn(() => 'faked');
+    let release;
+    test.concurrent('long', async () => {
+      mock();
+      const loaded = require('./state');
+      await new Promise((resolve) => (release = resolve));
+      expect([mock.mock.calls.length, mock(), require('./state') === loaded]).toEqual([1, 'faked', true]);
+    });
+    test.concurrent('short', () => {});
+    test.concurrent('next in line', () => release());`;
+  const options = { resetMocks: true, resetModules: true, maxConcurrency: 2 };
+  const { verdicts } = await project({ 'state.js': '', 'a.test.js': source }, options).run();
+  expect(verdicts).toEqual({ long: 'passed', short: 'passed', 'next in line': 'passed' });
+});
+
+test("the runner's own handlers add no turn to Jest's", async () => {
+  const { logs } = await runSource(`
+    let turns = 0;
+    const note = () => { console.log(String(turns)); turns = 0; };
+    (async () => { for (let left = 300; left > 0; left--) { await null; turns++; } })();
+    beforeAll(note);
+    test('one', note);
+    test('two', note);
+    afterAll(note);`);
+  expect(logs).toEqual(['21', '56', '66', '31']);
+});
+
+test("set-up files, serializers, fake timers and the environment come in Jest's order", async () => {
+  const note = (name: string) =>
+    `console.log('${name}', String(globalThis.test === require('quipt').test), String(Boolean(setTimeout.clock)));`;
+  const files = {
+    'before.js': `module.exports = async () => { await null; ${note('before')} };`,
+    'after.js': note('after'),
+    'first.js': `module.exports = { test: () => true, serialize: () => 'first' };`,
+    'second.js': `module.exports = { test: () => true, serialize: () => 'second' };`,
+    'a.test.js': `${note('file')} test('test', () => expect(1).toMatchInlineSnapshot('first'));`,
+  };
+  const { logs, verdicts } = await project(files, {
+    setupFiles: ['./before.js'],
+    setupFilesAfterEnv: ['./after.js'],
+    snapshotSerializers: ['./first.js', './second.js'],
+    fakeTimers: { enableGlobally: true },
+  }).run();
+  expect(logs).toEqual(['before false false', 'after true true', 'file true true']);
+  expect(verdicts).toEqual({ test: 'passed' });
+});
+
+test("without injectGlobals, imports give the file's own instances", async () => {
+  const source = `
+    const { test, expect } = require('@jest/globals');
+    test('bare', () => expect([globalThis.test === test, globalThis.expect === expect]).toEqual([false, false]));`;
+  expect((await runSource(source, { injectGlobals: false })).verdicts).toEqual({ bare: 'passed' });
+});
+
+test('@quipt/globals keeps createJest inside a run', async () => {
+  const { logs } = await runSource(
+    `test('t', () => console.log(typeof require('@quipt/globals').createJest));`,
+  );
+  expect(logs).toEqual(['function']);
+});
