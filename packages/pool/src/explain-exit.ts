@@ -1,3 +1,4 @@
+import { describeExit, ranOutOfMemory } from '@quipt/supervisor/internal';
 import type { WorkerExit } from './worker-handle';
 
 export function explainHang(place: string, limit: number): string {
@@ -9,17 +10,16 @@ export function explainHang(place: string, limit: number): string {
 }
 
 export function explainExit(place: string, exit: WorkerExit): string {
-  const { code, signal, stderr, explain } = exit;
-  if (explain) return explain(place);
-  if (/out of memory|Allocation failed|invalid size error/i.test(stderr)) {
+  if (exit.explain) return exit.explain(place);
+  const sentence = `The worker ${describeExit(exit)} ${place}.`;
+  if (ranOutOfMemory(exit)) {
     return (
-      `The worker ran out of memory ${place}.\n\n` +
+      `${sentence}\n\n` +
       'If the test needs that much, raise the limit with NODE_OPTIONS=--max-old-space-size=MB. ' +
       'If earlier files leak, set workerIdleMemoryLimit.'
     );
   }
-  const what = signal ? `was killed by ${signal}` : `exited with code ${code}`;
-  const hint = signal === 'SIGKILL' ? ' The system does this when it runs out of memory.' : '';
-  const output = stderr.trim() ? `\n\nIts last output:\n${stderr.trim()}` : '';
-  return `The worker ${what} ${place}.${hint}${output}`;
+  const hint = exit.signal === 'SIGKILL' ? ' The system does this when it runs out of memory.' : '';
+  const output = exit.stderr.trim();
+  return `${sentence}${hint}${output && `\n\nIts last output:\n${output}`}`;
 }

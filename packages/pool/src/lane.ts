@@ -29,6 +29,7 @@ export class Lane {
   #worker: WorkerHandle | undefined;
   #setup: WorkerSetup | undefined;
   #hungAfter: number | undefined;
+  #limit = Infinity;
   #failedStarts = 0;
   #exits: Promise<unknown> | undefined;
 
@@ -95,16 +96,20 @@ export class Lane {
   #onEvent(event: WorkerEvent): void {
     const run = this.runs[0];
     if (!run || this.#hungAfter !== undefined) return;
-    const { hangFactor } = this.owner;
-    // Console output is no sign of progress: an endless loop may log.
-    if (hangFactor > 0 && !this.isInBand && event.type !== 'console') {
-      const isProgress = event.type === 'progress';
-      this.#watchdog.feed(
-        isProgress ? allowance(hangFactor, event.timeout, event.activity) : undefined,
-      );
-    }
     run.accept(event, this.id);
     if (event.type === 'file-end') this.#onFileEnd(run, event.outcome.retire);
+    else this.#watch(run, event);
+  }
+
+  #watch(run: FileRun, event: WorkerEvent): void {
+    const { hangFactor } = this.owner;
+    // Console output is no sign of progress: an endless loop may log.
+    if (hangFactor === 0 || event.type === 'console') return;
+    if (event.type === 'progress') {
+      this.#limit = allowance(hangFactor, event.timeout, event.activity);
+    }
+    if (!this.isInBand) this.#watchdog.feed(this.#limit);
+    else this.#worker?.watchItself?.(this.#limit, `${run.place} (${run.file.path})`);
   }
 
   #onFileEnd(run: FileRun, retire: boolean): void {
@@ -117,6 +122,8 @@ export class Lane {
       void this.stop();
     } else if (this.runs.length === 0) {
       this.#watchdog.stop();
+    } else {
+      this.#expectStart();
     }
     this.owner.onRoom();
   }

@@ -8,11 +8,13 @@ export class NodeWorkers implements WorkerSource {
   /** @param spare A worker that was started before the config was known. */
   constructor(private spare?: WorkerProcess) {}
 
-  start(id: number, { globalConfig: { runInBand } }: WorkerSetup): WorkerHandle {
+  start(id: number, { globalConfig, needsHostGlobals = false }: WorkerSetup): WorkerHandle {
+    const { runInBand, extraFlags } = globalConfig;
     const spare = id === 1 ? this.#takeSpare() : undefined;
-    if (spare?.isAlive && !spare.isOutdated && !runInBand) return spare;
+    if (spare?.isAlive && !spare.isOutdated && !runInBand && !extraFlags) return spare;
     spare?.kill();
-    return runInBand ? new InBandWorker() : new WorkerProcess(id);
+    if (!runInBand) return new WorkerProcess(id, extraFlags);
+    return new InBandWorker({ endsOnHang: needsHostGlobals });
   }
 
   close(): void {

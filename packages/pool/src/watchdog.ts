@@ -27,8 +27,8 @@ export class Watchdog {
 
   constructor(private readonly onHang: (limit: number) => void) {}
 
-  /** Starts the count again, with a new limit or the last one. */
-  feed(limit = this.#limit): void {
+  /** Starts the count again. */
+  feed(limit: number): void {
     this.#silence = 0;
     this.#limit = limit;
     this.#timer ??= setInterval(() => this.#tick(), TICK_MS).unref();

@@ -1,10 +1,7 @@
 import type { Command, WorkerEvent, WorkerSetup } from '@quipt/protocol';
+import type { Exit } from '@quipt/supervisor/internal';
 
-export interface WorkerExit {
-  code: number | null;
-  signal: NodeJS.Signals | null;
-  /** The last of what it wrote to stderr, where a native crash leaves its reason. */
-  stderr: string;
+export interface WorkerExit extends Exit {
   /** Says what happened at a place such as `in "adds"`, for a worker that is no process. */
   explain?: (place: string) => string;
 }
@@ -20,6 +17,8 @@ export interface WorkerHandle {
   listener: WorkerListener | undefined;
   /** It shares the host's process, so it can be neither stopped nor replaced. */
   readonly isInBand?: boolean;
+  /** In band, the host cannot watch it. Tells it where it is, and how long it may stay there. */
+  watchItself?(limit: number, place: string): void;
   send(command: Command): void;
   /** Lets it finish and exit, and kills it if that takes longer than `grace` milliseconds. */
   stop(grace: number): Promise<void>;

@@ -12,7 +12,7 @@ test('it calls back once, and only after a whole silence', () => {
   const watchdog = new Watchdog(onHang);
   watchdog.feed(1000);
   jest.advanceTimersByTime(900);
-  watchdog.feed();
+  watchdog.feed(1000);
   jest.advanceTimersByTime(900);
   expect(onHang).not.toHaveBeenCalled();
   jest.advanceTimersByTime(9000);

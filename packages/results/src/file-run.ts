@@ -41,6 +41,12 @@ export class FileRun {
     return this.#start !== undefined;
   }
 
+  /** What the file is busy with, for a sentence: `in "adds"`, or `in a beforeAll hook`. */
+  get place(): string {
+    const names = [...this.#running].map((index) => fullNameOf(this.#planned(index)));
+    return describePlace(this.#activity, names);
+  }
+
   accept(event: WorkerEvent, workerId: number): void {
     switch (event.type) {
       case 'file-start':
@@ -73,10 +79,9 @@ export class FileRun {
   crash(explain: (place: string) => string, workerId: number): void {
     if (!this.hasStarted) this.#begin();
     const culprits = this.#activity ? [] : [...this.#running];
-    const names = culprits.map((index) => fullNameOf(this.#planned(index)));
     const left = this.#results.filter((result) => !result).length - culprits.length;
     const message =
-      explain(describePlace(this.#activity, names)) +
+      explain(this.place) +
       (left > 0
         ? `\n\n${left} more ${left === 1 ? 'test' : 'tests'} of this file did not run.`
         : '');

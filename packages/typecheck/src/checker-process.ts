@@ -1,4 +1,4 @@
-import type { ChildProcess } from 'node:child_process';
+import type { Child } from '@quipt/supervisor/internal';
 import type { Reply, Request, TypeErrors } from './request';
 
 interface Question {
@@ -13,7 +13,7 @@ const NODE_FLAGS = ['--min-semi-space-size=64', '--max-semi-space-size=64'];
 /** Asks a child process for one check after another. It lives only while some are waiting. */
 export class CheckerProcess {
   readonly #waiting: Question[] = [];
-  #child: ChildProcess | undefined;
+  #child: Child | undefined;
 
   ask(request: Request): Promise<TypeErrors> {
     return new Promise((resolve, reject) => {
@@ -28,28 +28,24 @@ export class CheckerProcess {
 
   #sendNext(): void {
     const [next] = this.#waiting;
-    if (next) (this.#child ??= this.#start()).send(next.request);
+    if (next) (this.#child ??= this.#start()).process.send(next.request);
     else this.#end();
   }
 
-  #start(): ChildProcess {
-    const { fork } = require('node:child_process') as typeof import('node:child_process');
-    const entry = require.resolve('@quipt/typecheck/process');
-    const child = fork(entry, {
+  #start(): Child {
+    const { Child, describeExit } =
+      require('@quipt/supervisor/internal') as typeof import('@quipt/supervisor/internal');
+    const child = Child.fork(require.resolve('@quipt/typecheck/process'), {
       execArgv: NODE_FLAGS,
       stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
     });
-    const lose = (fault: string) => {
+    child.process.on('message', (reply: Reply) => this.#answer(reply));
+    void child.exited.then((exit) => {
       if (this.#child !== child) return;
-      this.#end();
-      this.#answer({ fault });
-    };
-    return child
-      .on('message', (reply: Reply) => this.#answer(reply))
-      .on('error', ({ message }) => lose(message))
-      .on('close', (code, signal) =>
-        lose(`TypeScript ended early (${signal ?? `exit code ${code}`}).`),
-      );
+      this.#child = undefined;
+      this.#answer({ fault: `TypeScript ended early: it ${describeExit(exit)}.` });
+    });
+    return child;
   }
 
   #answer(reply: Reply): void {
@@ -60,7 +56,7 @@ export class CheckerProcess {
   }
 
   #end(): void {
-    this.#child?.kill('SIGKILL');
+    this.#child?.kill();
     this.#child = undefined;
   }
 }

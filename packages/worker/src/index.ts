@@ -1,4 +1,4 @@
-export { childExecArgv } from './child-exec-argv';
+export { childExecArgv } from '@quipt/supervisor/internal';
 export { messageParent } from './message-parent';
 export type { WorkerFarmOptions, WorkerPoolInterface, WorkerPoolOptions } from './options';
 export { FifoQueue } from './queues/fifo-queue';

@@ -1,13 +1,11 @@
 import { clearTimeout, setTimeout } from 'node:timers';
+import { describeExit, ranOutOfMemory, type Exit } from '@quipt/supervisor/internal';
 import type { WorkerPoolOptions } from '../options';
 import { CHILD_MESSAGE_END, type Reply } from '../wire/messages';
 import { unpack } from '../wire/packet';
-import type { Child, Exit } from './child';
+import type { Endpoint } from './endpoint';
 import { spawnProcess } from './spawn-process';
 import { spawnThread } from './spawn-thread';
-
-/** How much of a child's stderr is kept to explain its death, in characters. */
-const LAST_WORDS = 8000;
 
 export interface Death {
   /** Completes "The worker …". */
@@ -24,13 +22,12 @@ export interface LifeEvents {
 
 /** One process or thread, from its start to its exit. */
 export class Life {
-  readonly child: Child;
+  readonly child: Endpoint;
   /** Settles at the exit, with whether it was forced. */
   readonly over: Promise<boolean>;
   readonly #gracePeriod: number;
   #deadline: NodeJS.Timeout | undefined;
   #wasForced = false;
-  #stderr = '';
   #crash: unknown;
 
   constructor(id: number, options: WorkerPoolOptions, events: LifeEvents) {
@@ -50,9 +47,6 @@ export class Life {
         settle(this.#wasForced);
       },
     });
-    this.child.stderr?.on('data', (chunk) => {
-      this.#stderr = (this.#stderr + String(chunk)).slice(-LAST_WORDS);
-    });
   }
 
   /** Asks the child to tear down and exit, and makes it exit if it takes too long. */
@@ -65,17 +59,13 @@ export class Life {
     }, this.#gracePeriod);
   }
 
-  #explain({ code, signal, error }: Exit): Death {
-    const cause = this.#crash ?? error;
+  #explain(exit: Exit): Death {
+    const cause = this.#crash ?? exit.error;
     const final = (description: string) => ({ description, cause, isRetriable: false });
     if (this.#wasForced) return final('was stopped by force when the farm ended');
-    if (/heap out of memory|Reached heap limit/.test(this.#stderr + String(error))) {
-      return final('ran out of memory');
-    }
-    if (signal) return final(`was killed by ${signal}`);
-    if (code === null) return final(`could not start (${String(error)})`);
-    const { message = this.#stderr.trim() } = (cause ?? {}) as Partial<Error>;
-    const description = `exited with code ${code}${message ? ` (${message})` : ''}`;
-    return { description, cause, isRetriable: code !== 0 };
+    if (exit.signal || exit.code === null || ranOutOfMemory(exit)) return final(describeExit(exit));
+    const { message = exit.stderr.trim() } = (cause ?? {}) as Partial<Error>;
+    const description = describeExit(exit) + (message ? ` (${message})` : '');
+    return { description, cause, isRetriable: exit.code !== 0 };
   }
 }

@@ -7,7 +7,7 @@ import { Life, type Death } from './life';
 import type { MergedOutput } from './merged-output';
 
 /** A call or, without a `method`, the request to set up. */
-export interface Job extends Pick<QueueChildMessage, 'onEnd' | 'onCustomMessage'> {
+export interface Call extends Pick<QueueChildMessage, 'onEnd' | 'onCustomMessage'> {
   method?: string;
   args?: unknown[];
 }
@@ -15,7 +15,7 @@ export interface Job extends Pick<QueueChildMessage, 'onEnd' | 'onCustomMessage'
 /** One place in a pool. A child that dies or grows too large is followed by another. */
 export class Seat {
   /** The first one is under way. There are more only if `start()` meets a call. */
-  readonly #jobs: Job[] = [];
+  readonly #calls: Call[] = [];
   readonly #lives = new Set<Life>();
   readonly #heapLimit: number;
   #life: Life | undefined;
@@ -33,7 +33,7 @@ export class Seat {
     try {
       this.#spawn();
     } catch {
-      // The first job tries again, and is rejected with the cause.
+      // The first call tries again, and is rejected with the cause.
     }
   }
 
@@ -41,14 +41,14 @@ export class Seat {
     return this.id;
   }
 
-  run(job: Job): void {
-    if (this.#jobs.push(job) === 1) this.#send();
+  run(call: Call): void {
+    if (this.#calls.push(call) === 1) this.#send();
   }
 
   /** Ends this seat's children, and tells whether any had to be forced. */
   async end(): Promise<boolean> {
     this.#isEnding = true;
-    for (const job of this.#jobs.splice(1)) job.onEnd(new Error('The farm was ended.'));
+    for (const call of this.#calls.splice(1)) call.onEnd(new Error('The farm was ended.'));
     this.#life?.end();
     return (await Promise.all(Array.from(this.#lives, (life) => life.over))).includes(true);
   }
@@ -76,16 +76,16 @@ export class Seat {
 
   #send(): void {
     try {
-      sendJob(this.#life ?? this.#spawn(), this.#jobs[0]!);
+      sendCall(this.#life ?? this.#spawn(), this.#calls[0]!);
     } catch (error) {
       // Later, so that a long queue of such calls does not become a deep recursion.
-      const job = this.#jobs[0];
-      queueMicrotask(() => job === this.#jobs[0] && this.#finish(error));
+      const call = this.#calls[0];
+      queueMicrotask(() => call === this.#calls[0] && this.#finish(error));
     }
   }
 
   #onReply([type, packet, heapUsed = 0]: messages.Reply): void {
-    if (type === 'quipt:message') return this.#jobs[0]?.onCustomMessage(unpack(packet));
+    if (type === 'quipt:message') return this.#calls[0]?.onCustomMessage(unpack(packet));
     if (type !== 'quipt:returned' && type !== 'quipt:threw') return;
     if (heapUsed > this.#heapLimit) {
       this.#life?.end();
@@ -97,26 +97,26 @@ export class Seat {
 
   #onDeath({ description, cause, isRetriable }: Death): void {
     this.#life = undefined;
-    const [job] = this.#jobs;
-    if (!job) return;
+    const [call] = this.#calls;
+    if (!call) return;
     if (isRetriable && !this.#isEnding && this.#retries < this.options.maxRetries) {
       this.#retries++;
       return this.#send();
     }
     const attempts = this.#retries > 0 ? `, on the last of ${this.#retries + 1} attempts` : '';
-    const message = `Worker ${this.id + 1} ${description} during "${job.method ?? 'setup'}"${attempts}.`;
+    const message = `Worker ${this.id + 1} ${description} during "${call.method ?? 'setup'}"${attempts}.`;
     this.#finish(new Error(message, cause === undefined ? undefined : { cause }));
   }
 
   #finish(error: unknown, result?: unknown): void {
-    const job = this.#jobs.shift();
+    const call = this.#calls.shift();
     this.#retries = 0;
-    if (this.#jobs.length > 0) this.#send();
-    job?.onEnd(error, result);
+    if (this.#calls.length > 0) this.#send();
+    call?.onEnd(error, result);
   }
 }
 
-function sendJob({ child }: Life, { method, args }: Job): void {
+function sendCall({ child }: Life, { method, args }: Call): void {
   if (method === undefined) return child.send([messages.CHILD_MESSAGE_SET_UP]);
   try {
     child.send([messages.CHILD_MESSAGE_CALL, method, pack(args)]);

@@ -1,6 +1,6 @@
 import type * as Threads from 'node:worker_threads';
-import { childExecArgv } from '../child-exec-argv';
-import { childEnv, childProgram, type Spawn } from './child';
+import { childExecArgv, keepTail } from '@quipt/supervisor/internal';
+import { childEnv, childProgram, type Spawn } from './endpoint';
 
 /** Starts a child as a thread. */
 export const spawnThread: Spawn = (id, options, events) => {
@@ -12,6 +12,7 @@ export const spawnThread: Spawn = (id, options, events) => {
     stdout: silent,
     stderr: silent,
   });
+  const tail = keepTail(silent ? thread.stderr : null);
   let error: unknown;
   thread.on('message', events.message);
   thread.on('error', (thrown) => (error = thrown));
@@ -19,7 +20,7 @@ export const spawnThread: Spawn = (id, options, events) => {
     error = thrown;
     void thread.terminate();
   });
-  thread.on('exit', (code) => events.exit({ code, error }));
+  thread.on('exit', (code) => events.exit({ code, signal: null, stderr: tail(), error }));
   return {
     stdout: silent ? thread.stdout : null,
     stderr: silent ? thread.stderr : null,

@@ -1,14 +1,7 @@
 import type { Readable } from 'node:stream';
+import type { Exit } from '@quipt/supervisor/internal';
 import type { WorkerPoolOptions } from '../options';
 import type { Request } from '../wire/messages';
-
-/** How a child ended. */
-export interface Exit {
-  code: number | null;
-  signal?: string | null;
-  /** Why it could not start or go on, where Node tells. */
-  error?: unknown;
-}
 
 export interface ChildEvents {
   /** Anything at all: the module may use the channel too. */
@@ -18,7 +11,7 @@ export interface ChildEvents {
 }
 
 /** What a process and a thread have in common. */
-export interface Child {
+export interface Endpoint {
   stdout: Readable | null;
   stderr: Readable | null;
   /** Throws if the request cannot be cloned. */
@@ -26,7 +19,7 @@ export interface Child {
   kill(): void;
 }
 
-export type Spawn = (id: number, options: WorkerPoolOptions, events: ChildEvents) => Child;
+export type Spawn = (id: number, options: WorkerPoolOptions, events: ChildEvents) => Endpoint;
 
 /** The program that children run. */
 export const childProgram = (): string => require.resolve('@quipt/worker/child');

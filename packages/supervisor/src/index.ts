@@ -1,0 +1,1 @@
+export { childExecArgv } from './child-exec-argv';
