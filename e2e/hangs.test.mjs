@@ -49,7 +49,7 @@ describe('a slow synchronous test', () => {
     assert.deepEqual(verdicts, { slow: 'passed' });
   });
 
-  test('is never stopped in band', async () => {
+  test('has at least five seconds in band', async () => {
     const { verdicts } = await project(slow(100)).run(['--hangFactor=1', '-i']);
     assert.deepEqual(verdicts, { slow: 'passed' });
   });

@@ -1,7 +1,11 @@
 import { VERSION } from '@quipt/build';
 import { helpText, parseArguments } from '@quipt/config';
+import { onStall } from '@quipt/stalls/internal';
 import { applyEnvironment } from './environment';
 import { exitWith, guardOutput } from './exit';
+
+const STALLED =
+  'The run ended without a verdict: a plug-in returned a promise that nothing is left to settle.\n';
 
 async function exitCodeOf(argv: string[], cwd?: string): Promise<{ code: number; force: boolean }> {
   const args = parseArguments(argv);
@@ -35,10 +39,12 @@ export async function run(argv: string[] = process.argv.slice(2), cwd?: string):
   // Whatever ends the process before there is a verdict must not look like success.
   const failEarlyExit = (code: number): void => void (process.exitCode = code || 1);
   process.once('exit', failEarlyExit);
+  const forgetStall = onStall(() => process.stderr.write(STALLED));
   const { code, force } = await exitCodeOf(argv, cwd).catch((error: unknown) => {
     process.stderr.write(`${explain(error)}\n`);
     return { code: 1, force: true };
   });
+  forgetStall();
   process.off('exit', failEarlyExit);
   exitWith(code, force);
 }

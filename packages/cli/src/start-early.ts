@@ -6,6 +6,7 @@ export type SpareWorker = ReturnType<typeof startSpareWorker>;
 const WITHOUT_WORKERS = [
   'clearCache',
   'compareWithJest',
+  'extraFlags',
   'init',
   'listTests',
   'mergeReports',
@@ -13,6 +14,6 @@ const WITHOUT_WORKERS = [
   'showConfig',
 ] as const;
 
-/** Starts the first worker before the config is read, unless the flags show that none is needed. */
+/** Starts the first worker before the config is read, unless the flags show that it would not be used. */
 export const startEarly = (args: Partial<Arguments>): SpareWorker | undefined =>
   WITHOUT_WORKERS.some((flag) => args[flag]) ? undefined : startSpareWorker();

@@ -2,6 +2,7 @@ import { UsageError, type RunConfig } from '@quipt/protocol';
 import { existsSync, realpathSync } from 'node:fs';
 import { relative, resolve, sep } from 'node:path';
 import { givenFlags } from './arguments/check';
+import { warningOfSlip } from './arguments/slips';
 import { absolutePath } from './kinds/root-dir';
 import { defaultCacheFolder } from './options/machine';
 import type { Option } from './options/option';
@@ -90,7 +91,7 @@ export async function loadConfig(
   args: Partial<Arguments> = {},
   cwd: string = process.cwd(),
 ): Promise<LoadedConfig> {
-  const warnings = new Set<string>();
+  const warnings = new Set(args.extraFlags?.flatMap((word) => warningOfSlip(word) ?? []));
   const flags = checkSource({ values: givenFlags(args), isFlags: true }, (it) => warnings.add(it));
   const loading: Loading = {
     cwd: realpathSync.native(cwd),
@@ -103,6 +104,7 @@ export async function loadConfig(
   const { root, members, paths } = await readAll(flags, loading);
   for (const member of members) warnOfRunOptions(member, root, loading);
   const globalConfig = toGlobalConfig(root, (args._ ?? []).map(String), paths);
+  if (args.extraFlags) globalConfig.extraFlags = args.extraFlags;
   const configs = members.map((member, index) =>
     toProjectConfig(member, index, members.length > 1 || !isRootItself(member, root)),
   );

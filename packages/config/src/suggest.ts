@@ -13,9 +13,12 @@ function editDistance(from: string, to: string): number {
 }
 
 /** The known word that `typed` most likely misspells, if any is close. */
-function closest(typed: string, known: readonly string[]): string | undefined {
+export function closest(
+  typed: string,
+  known: readonly string[],
+  limit = Math.min(4, Math.floor(typed.length / 3) + 1),
+): string | undefined {
   let best: string | undefined;
-  let limit = Math.min(4, Math.floor(typed.length / 3) + 1);
   for (const word of known) {
     const distance = editDistance(typed.toLowerCase(), word.toLowerCase());
     if (distance <= limit) [best, limit] = [word, distance - 1];

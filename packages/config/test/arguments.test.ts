@@ -1,6 +1,7 @@
 import fc from 'fast-check';
-import { helpText, parseArguments } from '../src';
+import { formatArguments, helpText, parseArguments } from '../src';
 import { flagsBySpelling } from '../src/arguments/flags';
+import { warningOfSlip } from '../src/arguments/slips';
 
 const parse = (line: string) => parseArguments(line.split(' '));
 
@@ -71,4 +72,20 @@ test('the help lists every spelling, within 100 columns', () => {
   for (const spelling of flagsBySpelling().keys())
     expect(help).toMatch(new RegExp(`-${spelling}\\b`));
   expect(help.split('\n').filter((line) => line.length > 100)).toEqual([]);
+});
+
+test("an unknown --name=value is the project's own, and is passed on as typed", () => {
+  const args = parseArguments(['--shop=a b', 'cart', '--group=-slow', '--group=']);
+  expect(args).toEqual({ _: ['cart'], extraFlags: ['--shop=a b', '--group=-slow', '--group='] });
+  expect(formatArguments(args, 'jest')).toEqual(['cart', ...args.extraFlags]);
+});
+
+test.each([
+  ['--maxWorker=2', 'Did you mean "--maxWorkers"?'],
+  ['--test-timout=2', 'Did you mean "--testTimeout"?'],
+  ['--shards=1/2', 'Did you mean "--shard"?'],
+  ['--shop=a', undefined],
+  ['--group=a', undefined],
+])('the warning for %s is %j', (word, warning) => {
+  expect(warningOfSlip(word)).toEqual(warning && expect.stringContaining(warning));
 });

@@ -1,5 +1,5 @@
 import type { WorkerProcess } from '@quipt/pool/internal';
-import type { RunConfig, RunResult, TestFile } from '@quipt/protocol';
+import { withJestPatterns, type RunConfig, type RunResult, type TestFile } from '@quipt/protocol';
 import type { DependencyGraph } from './discovery/dependency-graph';
 import { ProjectFiles } from './discovery/project-files';
 import { Executors } from './executors';
@@ -36,7 +36,8 @@ export function createSession(config: RunConfig, { spare }: SessionOptions = {})
   }
 
   return {
-    async run({ globalConfig = config.globalConfig, ...options } = {}) {
+    async run(options = {}) {
+      const globalConfig = withJestPatterns(options.globalConfig ?? config.globalConfig);
       if (globalConfig.mergeReports !== undefined) {
         const { replayReports } = await import('./run/replay');
         return replayReports(globalConfig.mergeReports, globalConfig, projects);

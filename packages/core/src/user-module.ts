@@ -1,5 +1,6 @@
 import { dirname } from 'node:path';
 import type { ProjectConfig } from '@quipt/protocol';
+import { waitFor } from '@quipt/stalls';
 
 type StandIns = Record<string, () => unknown>;
 
@@ -25,5 +26,6 @@ export async function loadUserModule<T>(path: string, options: LoadOptions = {})
   );
   const aliases = { ...Object.fromEntries(missing), ...options.aliases };
   const transformer = options.project && (await createTransformer(options.project, {}));
-  return defaultExport(await loadHostModule(path, { transformer, aliases })) as T;
+  const load = (): Promise<unknown> => loadHostModule(path, { transformer, aliases });
+  return defaultExport(await waitFor(`${path} to load`, load)) as T;
 }

@@ -4,11 +4,15 @@ import { workerEntryPath, type WorkerHandle, type WorkerListener } from './worke
 const stalls = (): typeof import('@quipt/stalls/internal') =>
   require('@quipt/stalls/internal') as typeof import('@quipt/stalls/internal');
 
-const LOOK_FOR = 'Look for an endless loop, or for promises that never let a timer run.';
-const WAITS_ON = `${LOOK_FOR} --runInBand waits on; without it, the test is stopped.`;
-const ENDS = `${LOOK_FOR} It runs in the main process, to see the globals that globalSetup left, so the run ends here. --hangFactor=0 waits.`;
+/** Ending the process loses the rest of the run, so a short limit counts as this, in milliseconds. */
+const LEAST_LIMIT = 5000;
 
-/** Runs test files in the host's own process, where one that blocks can be named but not stopped. */
+const ADVICE =
+  'Look for an endless loop, or for promises that never let a timer run. The file runs in the ' +
+  'main process, so the run ends here. If the code is only slow, raise its timeout or ' +
+  '--hangFactor; --hangFactor=0 waits for ever.';
+
+/** Runs test files in the host's own process, where one that blocks can only end the whole run. */
 export class InBandWorker implements WorkerHandle {
   listener: WorkerListener | undefined;
   readonly isInBand = true;
@@ -17,8 +21,7 @@ export class InBandWorker implements WorkerHandle {
   readonly #worker: ReturnType<WorkerEntry['createWorker']>;
   #queue = Promise.resolve();
 
-  /** @param options `endsOnHang` ends the whole process for a file that blocks. */
-  constructor(private readonly options: { endsOnHang: boolean }) {
+  constructor() {
     process.env.JEST_WORKER_ID = process.env.QUIPT_WORKER_ID = '1';
     this.#worker = (require(workerEntryPath()) as WorkerEntry).createWorker({
       emit: (event) => {
@@ -36,10 +39,13 @@ export class InBandWorker implements WorkerHandle {
     });
   }
 
-  watchItself(limit: number, place: string): void {
-    const { endsOnHang } = this.options;
-    const message = `A test file has been blocked for ${limit / 1000} s ${place}.`;
-    this.#alarm.set(limit, `${message}\n${endsOnHang ? ENDS : WAITS_ON}`, endsOnHang);
+  watchItself(allowance: number, place: string): void {
+    const limit = Math.max(allowance, LEAST_LIMIT);
+    this.#alarm.set(
+      limit,
+      `A test file was blocked for ${limit / 1000} s ${place}.\n${ADVICE}`,
+      true,
+    );
   }
 
   async stop(): Promise<void> {

@@ -8,13 +8,12 @@ export class NodeWorkers implements WorkerSource {
   /** @param spare A worker that was started before the config was known. */
   constructor(private spare?: WorkerProcess) {}
 
-  start(id: number, { globalConfig, needsHostGlobals = false }: WorkerSetup): WorkerHandle {
+  start(id: number, { globalConfig }: WorkerSetup): WorkerHandle {
     const { runInBand, extraFlags } = globalConfig;
     const spare = id === 1 ? this.#takeSpare() : undefined;
     if (spare?.isAlive && !spare.isOutdated && !runInBand && !extraFlags) return spare;
     spare?.kill();
-    if (!runInBand) return new WorkerProcess(id, extraFlags);
-    return new InBandWorker({ endsOnHang: needsHostGlobals });
+    return runInBand ? new InBandWorker() : new WorkerProcess(id, extraFlags);
   }
 
   close(): void {

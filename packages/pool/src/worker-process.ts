@@ -3,12 +3,7 @@ import { COMMAND_FD, createMessageEncoder, EVENT_FD, MessageDecoder } from '@qui
 import type { Command, WorkerEvent } from '@quipt/protocol';
 import { Child } from '@quipt/supervisor/internal';
 import { Journal } from './journal';
-import {
-  workerEntryPath,
-  type WorkerHandle,
- 
-  type WorkerListener,
-} from './worker-handle';
+import { workerEntryPath, type WorkerHandle, type WorkerListener } from './worker-handle';
 
 /** How often the journal of a silent worker is read, in milliseconds. */
 const POLL_MS = 100;

@@ -81,6 +81,8 @@ export interface GlobalConfig {
   // Beyond Jest.
   /** A worker blocked for this many times the current timeout is stopped. 0 never stops one. */
   hangFactor: number;
+  /** Flags of the project's own, as typed, which tests and runners find in `process.argv`. */
+  extraFlags?: string[];
   /** The file of recorded durations that balances shards. */
   timings?: string;
   /** The folder of blob reports to replay, in place of running tests. */

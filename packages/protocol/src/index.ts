@@ -1,5 +1,6 @@
 export type * from './file-result';
 export type * from './global-config';
+export { withJestPatterns } from './jest-patterns';
 export type * from './project-config';
 export type * from './reporter';
 export type * from './reuse';

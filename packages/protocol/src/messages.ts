@@ -26,8 +26,6 @@ export interface WorkerSetup extends RunConfig {
   relatedSources?: string[];
   /** Whether outcomes list the modules that the file loaded. */
   listLoadedFiles: boolean;
-  /** `globalSetup` left globals for an environment to read, so files run in the host. */
-  needsHostGlobals?: boolean;
   /** With `--reuse`: outcomes have a trace, whose fingerprints leave out this folder's path. */
   recording?: { checkout: string };
 }

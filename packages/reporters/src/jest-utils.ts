@@ -36,15 +36,3 @@ export const utils = {
     return excess > 0 ? `...${shown.slice(excess + 3)}` : formatPath(baseOf(origin), path);
   },
 };
-
-/** The config for a custom reporter: Jest's own read `testPathPatterns` as an object. */
-export function withJestPatterns(config: GlobalConfig): GlobalConfig {
-  const patterns = config.testPathPatterns;
-  const testPathPatterns = Object.assign([...patterns], {
-    patterns,
-    isSet: () => patterns.length > 0,
-    isValid: () => true,
-    toPretty: () => patterns.join('|'),
-  });
-  return { ...config, testPathPatterns };
-}

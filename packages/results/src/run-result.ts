@@ -65,9 +65,10 @@ export function addFileResult(run: RunResult, file: FileResult): void {
   addSnapshots(run.snapshot, file);
 }
 
-/** A run passes only if every file was heard from and none failed. */
+/** Whether nothing failed among the files that were heard from, by the counts that Jest reads. */
 export const hasPassed = (run: RunResult): boolean =>
-  run.numFailedTestSuites === 0 &&
-  run.testResults.length === run.numTotalTestSuites &&
+  run.numFailedTests === 0 &&
+  run.numRuntimeErrorTestSuites === 0 &&
+  !run.snapshot.failure &&
   !run.wasInterrupted &&
   !run.runExecError;

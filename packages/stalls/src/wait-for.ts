@@ -12,7 +12,8 @@ export interface WaitOptions {
 const isThenable = (value: unknown): value is PromiseLike<unknown> =>
   typeof (value as PromiseLike<unknown> | undefined)?.then === 'function';
 
-const notice = (name: string): string => `Still waiting for ${name}, after ${PATIENCE_MS / 1000} s.`;
+const notice = (name: string): string =>
+  `Still waiting for ${name}, after ${PATIENCE_MS / 1000} s.`;
 
 function unlessStalled<T>(name: string, promise: PromiseLike<T>): Promise<T> {
   return new Promise((resolve, reject) => {

@@ -1,4 +1,4 @@
-import type { GlobalConfig } from '@quipt/protocol';
+import { withJestPatterns, type GlobalConfig } from '@quipt/protocol';
 import { SETTABLE, type ConfigUpdate } from './plugins/api';
 
 /** What the user has chosen by key. It is kept apart from the config, so that it outlasts a reload. */
@@ -27,7 +27,7 @@ export function choose(choices: Choices, update: ConfigUpdate): Choices {
 
 /** The options of the next run. A filter, as in Jest, looks at all tests and not just the changed. */
 export function withChoices(base: GlobalConfig, choices: Choices): GlobalConfig {
-  const config = { ...base, ...choices };
+  const config = withJestPatterns({ ...base, ...choices });
   config.testNamePattern ||= undefined;
   config.onlyChanged = !config.watchAll && !hasFilter(config);
   return config;

@@ -1,5 +1,6 @@
 import { statSync } from 'node:fs';
 import type { Arguments } from '@quipt/config';
+import { withJestPatterns } from '@quipt/protocol';
 import { applyEnvironment } from '../environment';
 import type { CliResult } from '../run-cli';
 import { readConfig } from './read-config';
@@ -15,5 +16,5 @@ export async function runFromProgram(
   const config = isOneFolder
     ? await readConfig(args, first ?? process.cwd())
     : await readConfig({ projects, ...args }, process.cwd());
-  return { globalConfig: config.globalConfig, results: await runOnce(config) };
+  return { globalConfig: withJestPatterns(config.globalConfig), results: await runOnce(config) };
 }

@@ -19,3 +19,6 @@ export function flagsBySpelling(): Map<string, Flag> {
 
 export const withDashes = (spelling: string): string =>
   (spelling.length === 1 ? '-' : '--') + spelling;
+
+export const camelCase = (text: string): string =>
+  text.replaceAll(/-(\w)/g, (_, it: string) => it.toUpperCase());

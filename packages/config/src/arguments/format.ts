@@ -8,7 +8,7 @@ const asText = (value: unknown): string =>
  * gives path patterns as plain words, which every version of Jest reads.
  */
 export function formatArguments(args: Partial<Arguments>, runner: 'jest' | 'quipt'): string[] {
-  const { _: words = [], testPathPatterns = [], ...flags } = args;
+  const { _: words = [], testPathPatterns = [], extraFlags = [], ...flags } = args;
   const isKept = (name: string): boolean =>
     options.has(name) && (runner === 'quipt' || !options.get(name)?.beyondJest);
   const given = Object.entries(flags).filter(
@@ -17,6 +17,7 @@ export function formatArguments(args: Partial<Arguments>, runner: 'jest' | 'quip
   return [
     ...words,
     ...testPathPatterns,
+    ...extraFlags,
     ...given.flatMap(([name, value]) => [value].flat().map((each) => `--${name}=${asText(each)}`)),
   ];
 }

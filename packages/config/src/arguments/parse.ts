@@ -1,10 +1,8 @@
 import { UsageError } from '@quipt/protocol';
 import { options, type Arguments } from '../options/table';
 import { didYouMean } from '../suggest';
-import { flagsBySpelling, withDashes, type Flag } from './flags';
+import { camelCase, flagsBySpelling, withDashes, type Flag } from './flags';
 import { isFlag, takeValue } from './values';
-
-const camelCase = (text: string) => text.replaceAll(/-(\w)/g, (_, it: string) => it.toUpperCase());
 
 /** One use of a flag. */
 interface Mention {
@@ -41,12 +39,14 @@ function unknownFlag(word: string, spelling: string, flags: Map<string, Flag>): 
 /**
  * Parses a command line, without the program's name, the way Jest does. Values are only converted
  * here; `loadConfig` checks them.
- * @throws UsageError for an unknown flag or a missing value.
+ * An unknown `--name=value` is the project's own, and goes into `extraFlags`.
+ * @throws UsageError for any other unknown flag, or a missing value.
  */
 export function parseArguments(argv: readonly string[]): Arguments {
   const flags = flagsBySpelling();
   const words = [...argv];
   const positionals: string[] = [];
+  const extraFlags: string[] = [];
   const values: Record<string, unknown> = {};
 
   for (let word = words.shift(); word !== undefined; word = words.shift()) {
@@ -60,6 +60,10 @@ export function parseArguments(argv: readonly string[]): Arguments {
         const { spelling, attached } = mention;
         const plain = flags.get(camelCase(spelling));
         const flag = plain ?? flags.get(camelCase(spelling.replace(/^no-/, '')));
+        if (!flag && /^--[^=]+=/.test(word) && !options.has(camelCase(spelling))) {
+          extraFlags.push(word);
+          continue;
+        }
         if (!flag) throw unknownFlag(word, spelling, flags);
         const following = mention === mentions.at(-1) ? words : [];
         const value = plain ? takeValue(flag, attached, following) : false;
@@ -70,5 +74,6 @@ export function parseArguments(argv: readonly string[]): Arguments {
     }
   }
   if ('color' in values) values.colors = values.color;
+  if (extraFlags.length > 0) values.extraFlags = extraFlags;
   return { ...values, _: positionals };
 }

@@ -51,7 +51,8 @@ export const execution = {
     default: 12,
     beyondJest: true,
     about: "Stop a worker that stays blocked for this many times its test's timeout; 0 never does.",
-    details: 'It is off under a debugger and with `--runInBand`.',
+    details:
+      'It is off under a debugger. With `--runInBand` there is no worker to stop, so the run ends there, though not before 5 s.',
   },
   bail: {
     kind: failureCount,

@@ -52,6 +52,8 @@ export type Config = Omit<ValuesExcept<'flag'>, 'projects'> & {
 /** A parsed command line: the flags that were given, by their main names, and the other words. */
 export type Arguments = ValuesExcept<'file'> & {
   _: string[];
+  /** Each unknown `--name=value`, as typed. */
+  extraFlags?: string[];
   /** The same as `collectCoverage`. */
   coverage?: boolean;
   /** The same as `color`. */

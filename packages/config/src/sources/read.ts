@@ -1,5 +1,6 @@
 import { isQuiptFile } from '@quipt/build';
 import { UsageError } from '@quipt/protocol';
+import { waitFor } from '@quipt/stalls';
 import { readText } from '@quipt/text-file';
 import { dirname, sep } from 'node:path';
 import { isRecord } from '../kinds/kind';
@@ -58,7 +59,9 @@ export async function readOptions(
   reading: Reading,
 ): Promise<Record<string, unknown>> {
   reading.files.add(file);
-  const config = file.endsWith('.json') ? readJson(file) : await evaluate(file, reading);
+  const config = file.endsWith('.json')
+    ? readJson(file)
+    : await waitFor(`the config ${file}`, () => evaluate(file, reading));
   if (isRecord(config)) return config;
   const found = Array.isArray(config)
     ? 'a list'

@@ -1,4 +1,5 @@
 import { UsageError, type GlobalConfig, type ProjectConfig, type TestFile } from '@quipt/protocol';
+import { waitFor } from '@quipt/stalls';
 import { loadUserModule } from '../user-module';
 
 interface Filter {
@@ -18,9 +19,11 @@ export async function applyFilter<File extends TestFile>(
   if (path === undefined || globalConfig.skipFilter || project.skipFilter) return files;
 
   const filter = await loadUserModule<Filter>(path);
-  if (!prepared.has(filter)) await filter.setup?.();
+  if (!prepared.has(filter))
+    await waitFor(`the setup of the filter ${path}`, () => filter.setup?.());
   prepared.add(filter);
-  const filtered = (await filter(files.map((file) => file.path)))?.filtered;
+  const paths = files.map((file) => file.path);
+  const filtered = (await waitFor(`the filter ${path}`, () => filter(paths)))?.filtered;
   if (!Array.isArray(filtered)) {
     throw new UsageError(
       `Filter ${path} did not return a valid test list. Return { filtered: [...paths] }.`,

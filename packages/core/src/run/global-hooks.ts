@@ -1,5 +1,7 @@
 import { UsageError, type GlobalConfig, type ProjectConfig, type RunConfig } from '@quipt/protocol';
+import { waitFor } from '@quipt/stalls';
 import { loadUserModule } from '../user-module';
+import { watchGlobals } from './host-globals';
 
 type Hook = 'globalSetup' | 'globalTeardown';
 
@@ -14,14 +16,20 @@ function modulesOf(hook: Hook, { globalConfig, projects }: RunConfig): Map<strin
   return modules;
 }
 
+async function call(path: string, config: GlobalConfig, project: ProjectConfig): Promise<void> {
+  const run = await loadUserModule<(...args: [GlobalConfig, ProjectConfig]) => unknown>(path, {
+    project,
+  });
+  if (typeof run !== 'function') throw new UsageError('The file must export a function.');
+  await run(config, project);
+}
+
 async function runHook(hook: Hook, config: RunConfig): Promise<void> {
   for (const [path, project] of modulesOf(hook, config)) {
     try {
-      const run = await loadUserModule<(...args: [GlobalConfig, ProjectConfig]) => unknown>(path, {
-        project,
+      await waitFor(`${hook} ${path}`, () => call(path, config.globalConfig, project), {
+        mayBlock: true,
       });
-      if (typeof run !== 'function') throw new UsageError('The file must export a function.');
-      await run(config.globalConfig, project);
     } catch (error) {
       const { inspect } = require('node:util') as typeof import('node:util');
       const reason = error instanceof UsageError ? error.message : inspect(error);
@@ -30,11 +38,26 @@ async function runHook(hook: Hook, config: RunConfig): Promise<void> {
   }
 }
 
-/** Runs `work` between the global set-up and teardown of the projects that have files to run. */
-export async function withGlobalHooks<T>(config: RunConfig, work: () => Promise<T>): Promise<T> {
+/** What `globalSetup` leaves for the tests. */
+export interface Handover {
+  hasLeftGlobals: boolean;
+}
+
+async function setUp(config: RunConfig): Promise<Handover> {
+  if (modulesOf('globalSetup', config).size === 0) return { hasLeftGlobals: false };
+  const haveGlobalsChanged = watchGlobals();
   await runHook('globalSetup', config);
+  return { hasLeftGlobals: haveGlobalsChanged() };
+}
+
+/** Runs `work` between the global set-up and teardown of the projects that have files to run. */
+export async function withGlobalHooks<T>(
+  config: RunConfig,
+  work: (handover: Handover) => Promise<T>,
+): Promise<T> {
+  const handover = await setUp(config);
   try {
-    return await work();
+    return await work(handover);
   } finally {
     await runHook('globalTeardown', config);
   }

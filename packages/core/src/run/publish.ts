@@ -2,6 +2,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, relative, resolve } from 'node:path';
 import { UsageError, type GlobalConfig, type RunResult } from '@quipt/protocol';
 import { toJsonReport } from '@quipt/reporters';
+import { waitFor } from '@quipt/stalls';
 import { loadUserModule } from '../user-module';
 
 /** The stream for what is neither a report nor a test's own output. */
@@ -41,7 +42,9 @@ export async function publish(run: RunResult, config: GlobalConfig): Promise<Run
   if (config.testResultsProcessor !== undefined) {
     type Processor = (result: RunResult) => RunResult | undefined | Promise<RunResult | undefined>;
     const process = await loadUserModule<Processor>(config.testResultsProcessor);
-    result = (await process(run)) ?? run;
+    result =
+      (await waitFor(`testResultsProcessor ${config.testResultsProcessor}`, () => process(run))) ??
+      run;
   }
   if (config.json) {
     const path = writeOutput(stringify(toJsonReport(result)), config);

@@ -9,6 +9,7 @@ export class Report {
   readonly result: RunResult;
   readonly #stop = new AbortController();
   readonly #errors: unknown[] = [];
+  #unheard: number;
   readonly #queue = new SerialQueue((error) => {
     this.#errors.push(error);
     this.#stop.abort();
@@ -21,11 +22,17 @@ export class Report {
     startTime: number,
   ) {
     this.result = emptyRunResult(files.length, startTime);
+    this.#unheard = files.length;
   }
 
   /** Aborts when no more files should run: `bail` is reached, or a reporter threw. */
   get stopSignal(): AbortSignal {
     return this.#stop.signal;
+  }
+
+  /** Whether every file has been heard from. */
+  get isWhole(): boolean {
+    return this.#unheard === 0;
   }
 
   async start(): Promise<void> {
@@ -56,6 +63,7 @@ export class Report {
     this.#queue.add(() => {
       result.failureMessage = formatFailures(result, file.context.config, this.config);
       addFileResult(this.result, result);
+      this.#unheard--;
       const { bail } = this.config;
       if (bail > 0 && this.result.numFailedTests >= bail) this.#stop.abort();
     });
@@ -86,12 +94,15 @@ export class Report {
     snapshot.didUpdate = this.config.updateSnapshot === 'all';
     snapshot.failure =
       !snapshot.didUpdate && snapshot.unchecked + snapshot.unmatched + snapshot.filesRemoved > 0;
-    result.success = hasPassed(result) && !snapshot.failure;
+    const { isWhole } = this;
+    result.success = isWhole && hasPassed(result);
 
     const contexts = new Set(this.files.map(({ context }) => context));
     this.#tell((each) => each.onRunComplete?.(contexts, result));
     await this.#settle();
-    if (this.reporters.some((each) => each.getLastError?.())) result.success = false;
+    // As in Jest, it is decided after the reporters, by the counts as they have left them.
+    result.success =
+      isWhole && hasPassed(result) && !this.reporters.some((each) => each.getLastError?.());
     return result;
   }
 

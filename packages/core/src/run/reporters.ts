@@ -1,6 +1,7 @@
 import { UsageError, type GlobalConfig, type ModuleWithOptions } from '@quipt/protocol';
 import type { ProjectConfig, Reporter, ReporterContext } from '@quipt/protocol';
 import * as builtin from '@quipt/reporters';
+import { adaptReporter } from './custom-reporter';
 import { loadUserModule } from '../user-module';
 
 export interface HostContext extends ReporterContext {
@@ -10,17 +11,6 @@ export interface HostContext extends ReporterContext {
 
 const coverage = (): typeof import('@quipt/coverage') =>
   require('@quipt/coverage') as typeof import('@quipt/coverage');
-
-/** Coverage travels packed, and a reporter written for Jest expects Istanbul's objects. */
-function unpackingCoverage(reporter: Reporter): Reporter {
-  for (const name of ['onTestFileResult', 'onTestResult'] as const) {
-    const hear = reporter[name]?.bind(reporter);
-    if (!hear) continue;
-    reporter[name] = (file, result, soFar) =>
-      hear(file, result.coverage ? coverage().withIstanbulCoverage(result) : result, soFar);
-  }
-  return reporter;
-}
 
 async function construct(
   [name, options]: ModuleWithOptions,
@@ -32,8 +22,7 @@ async function construct(
   try {
     const fallbacks = { '@jest/reporters': () => builtin };
     const Custom = await loadUserModule<builtin.ReporterClass>(name, { fallbacks });
-    const reporter = new Custom(builtin.withJestPatterns(config), options, context);
-    return config.collectCoverage ? unpackingCoverage(reporter) : reporter;
+    return adaptReporter(new Custom(config, options, context), name);
   } catch (error) {
     const reason = (error as Error | undefined)?.stack ?? String(error);
     throw new UsageError(

@@ -2,6 +2,7 @@ import type { GlobalConfig, Reporter, ReporterContext, RunResult, TestFile } fro
 import { formatCollectedTests } from '@quipt/reporters';
 import { emptyRunResult } from '@quipt/results/internal';
 import { orderFiles, updateTimings } from '@quipt/scheduler/internal';
+import { waitFor } from '@quipt/stalls';
 import { explainNoTests, mayFindNothing } from '../discovery/no-tests';
 import { sourcesOf, type ProjectFiles } from '../discovery/project-files';
 import { selectFiles, type GraphOf } from '../discovery/select-files';
@@ -9,6 +10,7 @@ import type { Executors } from '../executors';
 import { createSequencer } from './create-sequencer';
 import { execute } from './execute';
 import { withGlobalHooks } from './global-hooks';
+import { inHostIfJestWould } from './host-globals';
 import { sweepSnapshotFiles } from './obsolete-snapshots';
 import { messageStream, publish, writeOutput } from './publish';
 import { Report } from './report';
@@ -73,7 +75,9 @@ export async function runTests(
   const selection = await selectFiles(projects, options.globalConfig, graphOf);
   const selected = await narrow(selection.files, options.filter);
   const sequencer = await createSequencer(selected, options.globalConfig);
-  const files = await orderFiles(selected, sequencer, options.globalConfig);
+  const files = await waitFor('the test sequencer', () =>
+    orderFiles(selected, sequencer, options.globalConfig),
+  );
   if (first) files.sort((a, b) => Number(first.has(b.path)) - Number(first.has(a.path)));
   const config = verboseIfAlone(options.globalConfig, files);
 
@@ -87,7 +91,7 @@ export async function runTests(
   const { changedFiles, relatedSources } = selection;
   const busy = projects.filter(({ context }) => files.some((file) => file.context === context));
   const hooks = { globalConfig: config, projects: busy.map((project) => project.config) };
-  const result = await withGlobalHooks(hooks, async () => {
+  const result = await withGlobalHooks(hooks, async ({ hasLeftGlobals }) => {
     const reporters = config.collectTests
       ? []
       : await createReporters(config, {
@@ -102,7 +106,7 @@ export async function runTests(
     if (options.observer) reporters.unshift(options.observer);
     const report = new Report(reporters, files, config, startTime);
     const setup = {
-      globalConfig: config,
+      globalConfig: hasLeftGlobals ? inHostIfJestWould(config, files.length) : config,
       projects: projects.map((project) => project.config),
       changedFiles: changedFiles && [...changedFiles],
       relatedSources: relatedSources && [...relatedSources],
@@ -118,8 +122,7 @@ export async function runTests(
     }
     await report.finish(async (whole) => {
       whole.wasInterrupted = signal.aborted;
-      const isWhole = whole.testResults.length === files.length && !signal.aborted;
-      if (isWhole) await sweepSnapshotFiles(busy, config, whole.snapshot);
+      if (report.isWhole && !signal.aborted) await sweepSnapshotFiles(busy, config, whole.snapshot);
     });
     await diagnose?.();
     return report.result;

@@ -1,5 +1,5 @@
 import { parseDocblock, type TestEnvironment } from '@quipt/environment';
-import { UsageError, type GlobalConfig } from '@quipt/protocol';
+import { UsageError, withJestPatterns, type GlobalConfig } from '@quipt/protocol';
 import { readText } from '@quipt/text-file';
 import type { FileObserver } from '../observers/observer';
 import type { Project } from '../project';
@@ -45,7 +45,10 @@ export async function createEnvironment(
   observer.beforeEnvironment?.(name);
   const Environment = await project.environment(name);
   const context = { console, docblockPragmas, testPath };
-  const environment = new Environment({ globalConfig, projectConfig }, context);
+  const environment = new Environment(
+    { globalConfig: withJestPatterns(globalConfig), projectConfig },
+    context,
+  );
   if (typeof environment.getVmContext !== 'function') {
     throw new UsageError(
       `The test environment "${name}" has no "getVmContext" method. Extend the Node or the jsdom ` +
