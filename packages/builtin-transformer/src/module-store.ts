@@ -1,6 +1,6 @@
 import type { EncodedSourceMap } from '@jridgewell/trace-mapping';
 import { checksum, type DiskCache } from '@quipt/disk-cache';
-import { readText } from '@quipt/text-file';
+import { Inputs, type DiskView, type Fact } from '@quipt/inputs';
 import type { TransformedModule } from './transformer';
 
 /** Where a file's code is kept, and what it must have been made from to be of use. */
@@ -10,37 +10,29 @@ export interface Address {
 }
 
 export interface StoredModule extends TransformedModule {
-  /** Other files whose content shaped the code. */
-  dependencies: string[];
+  /** What shaped the code, besides that which its address names. */
+  inputs: Fact[];
 }
 
-type Header = [kind: StoredModule['kind'], checksums: Record<string, string>];
-
-function checksumOfFile(path: string): string {
-  try {
-    return checksum(readText(path));
-  } catch {
-    return 'absent';
-  }
-}
+type Header = [kind: StoredModule['kind'], inputs: Fact[]];
 
 /** Keeps code and source maps apart, since a passing run reads only the code. */
 export class ModuleStore {
-  constructor(private readonly cache: DiskCache) {}
+  constructor(
+    private readonly cache: DiskCache,
+    private readonly view?: DiskView,
+  ) {}
 
   readModule({ slot, input }: Address): StoredModule | undefined {
     const text = this.cache.read(slot, input);
     if (text === undefined) return undefined;
     const end = text.indexOf('\n');
-    const [kind, checksums] = JSON.parse(text.slice(0, end)) as Header;
-    const dependencies = Object.keys(checksums);
-    if (dependencies.some((path) => checksums[path] !== checksumOfFile(path))) return undefined;
-    return { code: text.slice(end + 1), kind, dependencies };
+    const [kind, inputs] = JSON.parse(text.slice(0, end)) as Header;
+    return Inputs.hold(inputs, this.view) ? { code: text.slice(end + 1), kind, inputs } : undefined;
   }
 
-  writeModule({ slot, input }: Address, { code, kind, dependencies }: StoredModule): void {
-    const checksums = Object.fromEntries(dependencies.map((path) => [path, checksumOfFile(path)]));
-    this.cache.write(slot, input, `${JSON.stringify([kind, checksums] satisfies Header)}\n${code}`);
+  writeModule({ slot, input }: Address, { code, kind, inputs }: StoredModule): void {
+    this.cache.write(slot, input, `${JSON.stringify([kind, inputs] satisfies Header)}\n${code}`);
   }
 
   /** Gives `null` for code that is known to have no map. */

@@ -29,7 +29,7 @@ export function createPlainTransformer(cacheDirectory?: string): Pick<Transforme
     const compiled = isPlain
       ? compileUntransformed(file, options)
       : compileBuiltin(file, options, { lastResort: true });
-    store().writeModule(address, { ...compiled, dependencies: [] });
+    store().writeModule(address, { ...compiled, inputs: [] });
     return compiled;
   }
 

@@ -43,9 +43,17 @@ export class DiskView {
   readonly #stamps = new Map<string, Fact>();
   readonly #facts = new Map<string, Fact>();
   readonly #realPaths = new Map<string, string>();
+  #renewals = 0;
+
+  /** While this stays the same, so does every answer. */
+  get renewals(): number {
+    return this.#renewals;
+  }
 
   /** Forgets what it has seen. */
   renew(): void {
+    this.#renewals++;
+    if (this.#stamps.size === 0) return;
     this.#stamps.clear();
     this.#facts.clear();
     this.#realPaths.clear();
@@ -82,6 +90,10 @@ export class DiskView {
     if (present[2] !== fact[2] || fact[2] === UNKNOWN) return false;
     fact[3] = present[3];
     return true;
+  }
+
+  isFolder(path: string): boolean {
+    return this.fact('entry', path)[2].startsWith('folder ');
   }
 
   /** Nothing comes or goes in a folder without a change to its stamp. */

@@ -8,7 +8,7 @@ import { ABSENT, type Fact, type InputKind } from './fact';
 export class Inputs {
   readonly #facts = new Map<string, Fact>();
 
-  constructor(private readonly view = new DiskView()) {}
+  constructor(readonly view = new DiskView()) {}
 
   /** Whether all of these facts are still true. */
   static hold(facts: readonly Fact[], view = new DiskView()): boolean {

@@ -10,5 +10,5 @@ export async function createTransformer(
 ): Promise<Transformer> {
   const planner = createPlanner(config);
   await planner.prepare();
-  return new ProjectTransformer(config, planner, options.coverage);
+  return new ProjectTransformer(config, planner, options);
 }

@@ -10,6 +10,7 @@ import {
   type Stage,
 } from '@quipt/builtin-transformer/internal';
 import { checksum } from '@quipt/disk-cache';
+import type { Inputs } from '@quipt/inputs';
 import { isPackaged } from '@quipt/path-patterns';
 import type { ProjectConfig } from '@quipt/protocol';
 import { isModuleToNode, isNativeModule, mayHoist } from '@quipt/resolve/internal';
@@ -20,7 +21,8 @@ import type { ConfiguredTransformer } from './configured/configured-transformer'
 /** The work of transforming one file, which a cache hit at `address` saves. */
 export interface Job {
   address: Address;
-  run(): Compiled & { dependencies?: string[] };
+  /** @param inputs Gets whatever else shapes the output. */
+  run(inputs: Inputs): Compiled;
 }
 
 function addressOf({ path, source, instrument }: SourceFile, id: string, recipe: string): Address {
@@ -110,9 +112,7 @@ export function builtinJob(file: SourceFile, plan: BuiltinPlan, config: ProjectC
 
   return {
     address: addressOf(file, plan.id, plan.recipe),
-    run() {
-      const types = options.wholeProgram && new TypeLookup(options.wholeProgram.tsconfig);
-      return { ...compile(types), dependencies: types && [...types.filesRead] };
-    },
+    run: (inputs) =>
+      compile(options.wholeProgram && new TypeLookup(options.wholeProgram.tsconfig, inputs)),
   };
 }

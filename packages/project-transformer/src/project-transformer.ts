@@ -4,23 +4,25 @@ import {
   ModuleStore,
   readMapComment,
   withoutShebang,
+  type Compiled,
   type SourceFile,
 } from '@quipt/builtin-transformer/internal';
 import { cachePath, openCache } from '@quipt/disk-cache';
-import { withRealFs } from '@quipt/isolation/internal';
+import { withRealBinding, withRealFs } from '@quipt/isolation/internal';
+import { DiskView, Inputs, type Fact } from '@quipt/inputs';
 import { needsLowering } from '@quipt/lower';
 import type { ProjectConfig } from '@quipt/protocol';
 import { readText } from '@quipt/text-file';
 import type { Plan, Planner } from './choose/planner';
 import { shouldInstrument } from './should-instrument';
 import { builtinJob, configuredJob, finishOutput, untransformedJob, type Job } from './job';
-import type { CoverageScope, TransformedModule, Transformer } from './types';
+import type { CoverageScope, TransformedModule, Transformer, TransformerOptions } from './types';
 
 interface Known {
   source: string;
   isTraced?: boolean;
   module: TransformedModule;
-  dependencies: string[];
+  inputs: Fact[];
   map(): EncodedSourceMap | undefined;
 }
 
@@ -30,38 +32,37 @@ const countLines = (text: string): number => text.trimEnd().split('\n').length;
 export class ProjectTransformer implements Transformer {
   private readonly known = new Map<string, Known>();
   private readonly store: ModuleStore;
+  private readonly view: DiskView;
+  private readonly coverage: CoverageScope | undefined;
 
   constructor(
     private readonly config: ProjectConfig,
     private readonly planner: Planner,
-    private readonly coverage: CoverageScope | undefined,
+    { coverage, view = new DiskView() }: TransformerOptions,
   ) {
-    this.store = new ModuleStore(openCache(config, 'transform'));
+    this.coverage = coverage;
+    this.view = view;
+    this.store = new ModuleStore(openCache(config, 'transform'), view);
   }
 
   transform(path: string): TransformedModule {
-    return (
-      this.known.get(path) ??
-      this.remember(
-        path,
-        withRealFs(() => this.load(path)),
-      )
-    ).module;
+    return (this.current(path) ?? withRealFs(() => this.load(path))).module;
   }
 
   async transformAsync(path: string): Promise<TransformedModule> {
     const plan = this.planner.planFor(path);
-    if (plan.use !== 'configured' || this.known.has(path)) return this.transform(path);
+    if (plan.use !== 'configured' || this.current(path)) return this.transform(path);
+    const stamp = this.view.fact('stamp', path);
     const file = this.read(path);
     const job = configuredJob(file, plan, await plan.transformer.cacheKeyAsync(file), this.config);
     let known = this.recall(file, job);
     if (!known) {
       const output = await plan.transformer.processAsync(file);
       known = withRealFs(() =>
-        this.save(file, job, finishOutput(file, output, plan.transformer, this.config)),
+        this.save(file, job, finishOutput(file, output, plan.transformer, this.config), []),
       );
     }
-    return (this.known.get(path) ?? this.remember(path, known)).module;
+    return (this.current(path) ?? this.remember(stamp, known)).module;
   }
 
   transformJson(path: string): string {
@@ -93,10 +94,11 @@ export class ProjectTransformer implements Transformer {
   invalidate(paths: Iterable<string>): string[] {
     const changed = new Set(paths);
     const derived = [...this.known]
-      .filter(([, { dependencies }]) => dependencies.some((each) => changed.has(each)))
+      .filter(([, { inputs }]) => inputs.some(([, subject]) => changed.has(subject)))
       .map(([path]) => path);
     const stale = [...changed, ...derived];
     for (const path of stale) this.known.delete(path);
+    this.view.renew();
     return stale;
   }
 
@@ -104,8 +106,15 @@ export class ProjectTransformer implements Transformer {
     return cachePath(this.config, name);
   }
 
-  private remember(path: string, known: Known): Known {
-    this.known.set(path, known);
+  private current(path: string): Known | undefined {
+    const known = this.known.get(path);
+    return known && withRealBinding(() => Inputs.hold(known.inputs, this.view)) ? known : undefined;
+  }
+
+  /** @param stamp That of the file, from before it was read. */
+  private remember(stamp: Fact, known: Known): Known {
+    known.inputs = [stamp, ...known.inputs];
+    this.known.set(stamp[1], known);
     return known;
   }
 
@@ -119,15 +128,23 @@ export class ProjectTransformer implements Transformer {
   }
 
   private load(path: string): Known {
-    const file = this.read(path);
+    const stamp = this.view.fact('stamp', path);
+    return this.remember(stamp, this.compile(this.read(path)));
+  }
+
+  private compile(file: SourceFile): Known {
+    const { path } = file;
     const plan = this.planner.planFor(path);
     if (plan.use === 'none' && !file.instrument && !needsLowering(file.source)) {
       const module: TransformedModule = { code: withoutShebang(file.source), kind: 'commonjs' };
       const map = lazy(() => readMapComment(path, file.source));
-      return { source: file.source, module, dependencies: [], map };
+      return { source: file.source, module, inputs: [], map };
     }
     const job = this.jobFor(file, plan);
-    return this.recall(file, job) ?? this.save(file, job, job.run());
+    const recalled = this.recall(file, job);
+    if (recalled) return recalled;
+    const inputs = new Inputs(this.view);
+    return this.save(file, job, job.run(inputs), inputs.facts);
   }
 
   private jobFor(file: SourceFile, plan: Plan): Job {
@@ -144,24 +161,19 @@ export class ProjectTransformer implements Transformer {
   private recall({ source }: SourceFile, job: Job): Known | undefined {
     const stored = this.store.readModule(job.address);
     if (!stored) return undefined;
-    const { code, kind, dependencies } = stored;
-    return { source, module: { code, kind }, dependencies, map: this.deferredMap(job, code) };
+    const { code, kind, inputs } = stored;
+    return { source, module: { code, kind }, inputs, map: this.deferredMap(job, code) };
   }
 
-  private save({ source }: SourceFile, job: Job, compiled: ReturnType<Job['run']>): Known {
-    const { code, kind, dependencies = [] } = compiled;
-    const known = {
-      source,
-      module: { code, kind },
-      dependencies,
-      map: this.deferredMap(job, code),
-    };
+  private save({ source }: SourceFile, job: Job, compiled: Compiled, inputs: Fact[]): Known {
+    const { code, kind } = compiled;
+    const known = { source, module: { code, kind }, inputs, map: this.deferredMap(job, code) };
     if (compiled.hasCostlyMap) {
       const map = compiled.map();
       this.store.writeMap(job.address, code, map);
       known.map = () => map;
     }
-    this.store.writeModule(job.address, { code, kind, dependencies });
+    this.store.writeModule(job.address, { code, kind, inputs });
     return known;
   }
 
@@ -170,7 +182,7 @@ export class ProjectTransformer implements Transformer {
     return lazy(() => {
       const stored = this.store.readMap(job.address, code);
       if (stored !== undefined) return stored ?? undefined;
-      const map = job.run().map();
+      const map = job.run(new Inputs()).map();
       this.store.writeMap(job.address, code, map);
       return map;
     });

@@ -1,3 +1,4 @@
+import type { DiskView } from '@quipt/inputs';
 import type { GlobalConfig } from '@quipt/protocol';
 
 export type { TransformedModule, Transformer } from '@quipt/builtin-transformer';
@@ -13,4 +14,6 @@ export interface CoverageScope {
 export interface TransformerOptions {
   /** Instruments the files in this scope, unless the coverage provider is `v8`. */
   coverage?: CoverageScope;
+  /** With one, a file is remembered only while it, and all that shaped its code, is unchanged there. */
+  view?: DiskView;
 }

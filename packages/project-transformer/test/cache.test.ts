@@ -1,5 +1,6 @@
-import { existsSync, readdirSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { DiskView } from '@quipt/inputs';
 import { Project, run } from './support/project';
 
 const filesIn = (folder: string) =>
@@ -32,6 +33,17 @@ describe('a transformer', () => {
     expect(await run(transformer, path)).toEqual({ x: 2 });
   });
 
+  test('with a view, remembers a file only while it is unchanged there', async () => {
+    const project = new Project(files);
+    const view = new DiskView();
+    const transformer = await project.transformer({ view });
+    const path = project.path('a.ts');
+    await run(transformer, path);
+    project.write({ 'a.ts': 'export const x = 2;' });
+    view.renew();
+    expect(await run(transformer, path)).toEqual({ x: 2 });
+  });
+
   test('works where the cache cannot be written', async () => {
     expect(await new Project({ ...files, '.cache': 'a file' }).run('a.ts')).toEqual({ x: 1 });
   });
@@ -41,5 +53,51 @@ describe('a transformer', () => {
     expect(await project.run('a.ts')).toEqual({ x: 1 });
     expect(existsSync(project.config.cacheDirectory)).toBe(false);
     expect((await project.transformer()).cachePath('other')).toBeUndefined();
+  });
+});
+
+describe('output that rests on the types of another file is made again after', () => {
+  const VALUE = 'export const enum Code { Ok = 1 }';
+  const TYPE = 'export type Code = 1;';
+  const mapped = (...targets: string[]) => ({
+    compilerOptions: { target: 'es2022', module: 'commonjs', paths: { '~/*': targets } },
+  });
+
+  test.each<[string, string, Record<string, string | object>, Record<string, string | object>]>([
+    ['an edit', './codes', { 'codes.ts': TYPE }, { 'codes.ts': VALUE }],
+    ['a file beside the folder', './codes', { 'codes/index.ts': TYPE }, { 'codes.ts': VALUE }],
+    ['a source beside its declarations', './c.js', { 'c.d.ts': TYPE }, { 'c.ts': VALUE }],
+    [
+      'a manifest in the folder',
+      './codes',
+      { 'codes/index.ts': TYPE, 'codes/other.d.ts': VALUE },
+      { 'codes/package.json': { types: 'other.d.ts' } },
+    ],
+    ['a file at an earlier path', '~/codes', { 'b/codes.ts': TYPE }, { 'a/codes.ts': VALUE }],
+    [
+      'an edit to the paths',
+      '~/codes',
+      { 'b/codes.ts': TYPE, 'c/codes.ts': VALUE },
+      { 'tsconfig.json': mapped('./c/*') },
+    ],
+    [
+      "a package's own types",
+      'codes',
+      { 'node_modules/@types/codes/index.d.ts': TYPE },
+      { 'node_modules/codes/index.d.ts': VALUE },
+    ],
+  ])('%s', async (_change, specifier, before, change) => {
+    const project = new Project({
+      'tsconfig.json': mapped('./a/*', './b/*'),
+      'use.ts': `export { Code } from '${specifier}';`,
+      ...before,
+    }).install('ts-jest');
+    const imports = { [specifier]: {} };
+    expect(await project.run('use.ts', imports)).toEqual({});
+    project.write(change);
+    const afterChange = await project.run('use.ts', imports);
+    rmSync(project.config.cacheDirectory, { recursive: true });
+    expect(afterChange).not.toEqual({});
+    expect(afterChange).toEqual(await project.run('use.ts', imports));
   });
 });

@@ -5,6 +5,7 @@ import { describeFileFailure, toFileError } from './errors/describe-failure';
 import { mapStacks } from './errors/map-stacks';
 import { Progress } from './file/progress';
 import { runFile } from './file/run-file';
+import { CurrentDisk } from './process/current-disk';
 import { heapUsed } from './process/memory';
 import { StrayErrors } from './process/stray-errors';
 import { Project } from './project';
@@ -30,6 +31,7 @@ export function createWorker(sink: EventSink): Worker {
   let setup: WorkerSetup | undefined;
   let current: Project | undefined;
   const restoreLoader = shieldLoader();
+  const disk = new CurrentDisk();
   const restoreStacks = mapStacks((path) => current?.modules.sourceMap(path));
 
   async function projectOf({ project: index }: Job, run: WorkerSetup): Promise<Project> {
@@ -39,7 +41,7 @@ export function createWorker(sink: EventSink): Worker {
     const scope = { globalConfig, changedFiles, relatedSources };
     const project =
       projects.get(index) ??
-      (await Project.load(config, globalConfig.collectCoverage ? scope : undefined));
+      (await Project.load(config, disk.view, globalConfig.collectCoverage ? scope : undefined));
     projects.set(index, project);
     return project;
   }
@@ -47,6 +49,7 @@ export function createWorker(sink: EventSink): Worker {
   async function outcomeOf(job: Job, run: WorkerSetup): Promise<FileOutcome> {
     const progress = new Progress(sink);
     progress.enter(0, 'environment');
+    disk.beforeFile();
     try {
       const project = (current = await projectOf(job, run));
       return await runFile({ job, setup: run, project, sink, progress }, strays);
@@ -70,7 +73,7 @@ export function createWorker(sink: EventSink): Worker {
     async handle(command) {
       if (command.type === 'setup') {
         if (setup && projectKey(setup) !== projectKey(command.setup)) projects.clear();
-        for (const project of projects.values()) project.dropChanged();
+        disk.renew();
         setup = command.setup;
       } else if (command.type === 'invalidate') {
         for (const project of projects.values()) project.invalidate(command.paths);
@@ -84,6 +87,7 @@ export function createWorker(sink: EventSink): Worker {
       for (const project of projects.values()) project.modules.persist();
       strays.close();
       restoreStacks();
+      disk.close();
       restoreLoader();
     },
   };

@@ -1,7 +1,6 @@
-import { statSync } from 'node:fs';
-import { sep } from 'node:path';
 import { environmentPackages, JSDOMEnvironment, NodeEnvironment } from '@quipt/environment';
 import type { EnvironmentClass } from '@quipt/environment';
+import type { DiskView } from '@quipt/inputs';
 import { UsageError, type ProjectConfig } from '@quipt/protocol';
 import { createResolverAsync, type Resolver } from '@quipt/resolve';
 import { createModuleCache, type ModuleCache } from '@quipt/runtime';
@@ -19,7 +18,6 @@ const HOST_CONDITIONS = ['require', 'default', 'node'];
 /** What a worker keeps warm for one project, from one test file to the next. */
 export class Project {
   readonly modules: ModuleCache;
-  readonly #unwatched = new Map<string, number>();
   readonly #environments = new Map(Object.entries(BUILT_IN));
 
   private constructor(
@@ -28,22 +26,22 @@ export class Project {
     readonly transformer: Transformer,
     readonly snapshotResolver: SnapshotResolver,
     private readonly resolver: Resolver,
+    view: DiskView,
   ) {
-    this.modules = createModuleCache({ config, resolver, transformer });
+    this.modules = createModuleCache({ config, resolver, transformer, view });
   }
 
-  static async load(config: ProjectConfig, coverage?: CoverageScope): Promise<Project> {
-    const transformer = await createTransformer(config, { coverage });
+  static async load(
+    config: ProjectConfig,
+    view: DiskView,
+    coverage?: CoverageScope,
+  ): Promise<Project> {
+    const transformer = await createTransformer(config, { coverage, view });
     const custom =
       config.snapshotResolver && (await loadHostModule(config.snapshotResolver, { transformer }));
     const snapshotResolver = createSnapshotResolver(custom);
-    return new Project(
-      config,
-      coverage,
-      transformer,
-      snapshotResolver,
-      await createResolverAsync(config),
-    );
+    const resolver = await createResolverAsync(config, view);
+    return new Project(config, coverage, transformer, snapshotResolver, resolver, view);
   }
 
   /** The class for a name or a path, as the config or a docblock gives it. */
@@ -51,26 +49,6 @@ export class Project {
     let found = this.#environments.get(name.replace(/^jest-environment-/, ''));
     if (!found) this.#environments.set(name, (found = await this.#loadEnvironment(name)));
     return found;
-  }
-
-  /** Watch mode reports changes below `rootDir` only, so linked packages are checked from here. */
-  noteLoaded(paths: Iterable<string>, since: number): void {
-    for (const path of paths) {
-      const isWatched = path.startsWith(this.config.rootDir + sep);
-      if (isWatched || path.includes(`${sep}node_modules${sep}`)) continue;
-      if (!this.#unwatched.has(path)) this.#unwatched.set(path, since);
-    }
-  }
-
-  /** Forgets those of the noted files that have been written since they were loaded. */
-  dropChanged(): void {
-    const changed = [...this.#unwatched]
-      .filter(
-        ([path, since]) => (statSync(path, { throwIfNoEntry: false })?.ctimeMs ?? since) >= since,
-      )
-      .map(([path]) => path);
-    for (const path of changed) this.#unwatched.delete(path);
-    if (changed.length > 0) this.invalidate(changed);
   }
 
   invalidate(paths: string[]): void {

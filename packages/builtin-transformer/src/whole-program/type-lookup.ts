@@ -1,8 +1,11 @@
+import type { Inputs } from '@quipt/inputs';
+import { readTsconfig, type CompilerOptions } from '@quipt/resolve';
 import { readText } from '@quipt/text-file';
 import { lazy } from '../lazy';
 import { parse } from '../parse';
 import { isTypeScript } from '../options';
 import { declarationsOf, type Declarations, type Link, type Meaning } from './declarations';
+import { noteTypePlaces } from './type-places';
 
 /** A top-level name in some module. */
 export interface Origin {
@@ -13,8 +16,6 @@ export interface Origin {
 
 /** Answers, for one file being compiled, what `tsc` would know about the names that it imports. */
 export class TypeLookup {
-  /** The output is stale once one of these changes. */
-  readonly filesRead = new Set<string>();
   /** Set when the file uses something that only the real compiler gets right. */
   needsCompiler = false;
 
@@ -25,7 +26,18 @@ export class TypeLookup {
     return new ResolverFactory({ conditionNames: ['types', 'require', 'node'], tsconfig });
   });
 
-  constructor(private readonly tsconfig: string | undefined) {}
+  private readonly compilerOptions = lazy((): CompilerOptions => {
+    if (this.tsconfig === undefined) return {};
+    const { compilerOptions, files } = readTsconfig(this.tsconfig, { onMissingBase() {} });
+    for (const path of files) this.inputs.file(path);
+    return compilerOptions;
+  });
+
+  /** @param inputs Gets all that the answers rest on. */
+  constructor(
+    private readonly tsconfig: string | undefined,
+    private readonly inputs: Inputs,
+  ) {}
 
   /** Gives nothing for a name that it cannot find. */
   meaningOf(target: Meaning | Link | undefined, from: string): Meaning | undefined {
@@ -39,6 +51,7 @@ export class TypeLookup {
   /** Follows a name through imports and re-exports, to its declaration or to an `import * as`. */
   originOf({ specifier, name }: Link, from: string, seen = new Set<string>()): Origin | undefined {
     const { path } = this.resolver().resolveDtsSync(from, specifier);
+    noteTypePlaces(this.inputs, [specifier, from, path ?? undefined], this.compilerOptions());
     if (!path || !isTypeScript(path) || seen.has(`${path} ${name}`)) return undefined;
     seen.add(`${path} ${name}`);
 
@@ -58,7 +71,7 @@ export class TypeLookup {
   }
 
   private read(path: string): Declarations {
-    this.filesRead.add(path);
+    this.inputs.file(path);
     let declarations = this.modules.get(path);
     if (!declarations)
       this.modules.set(path, (declarations = declarationsOf(parse(path, readText(path)).program)));

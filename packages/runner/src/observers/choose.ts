@@ -1,4 +1,3 @@
-import { realClock } from '@quipt/isolation';
 import type { FileContext } from '../file/test-run';
 import type { Leftovers } from '../process/open-handles';
 import { observeHandles } from './handles';
@@ -11,8 +10,6 @@ export async function observersFor(
   leftovers: Leftovers,
 ): Promise<Required<FileObserver>> {
   const { config, coverage: scope, transformer } = project;
-  const { watch, watchAll } = setup.globalConfig;
-  const start = realClock.now();
   const origins = config.detectOpenHandles
     ? (await import('../process/handle-origins')).traceHandles()
     : undefined;
@@ -27,9 +24,6 @@ export async function observersFor(
   }
   if (scope) {
     observers.push((await import('./coverage')).observeCoverage({ transformer, config, scope }));
-  }
-  if (watch || watchAll) {
-    observers.push({ afterTests: ({ loadedFiles }) => project.noteLoaded(loadedFiles, start) });
   }
   if (setup.listLoadedFiles) {
     observers.push({ afterTests: (file, outcome) => (outcome.loadedFiles = file.loadedFiles) });

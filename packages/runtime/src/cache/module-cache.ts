@@ -1,5 +1,6 @@
 import { ScriptCache } from '@quipt/code-cache';
 import { realClock } from '@quipt/isolation';
+import type { DiskView } from '@quipt/inputs';
 import type { ProjectConfig } from '@quipt/protocol';
 import type { Resolver } from '@quipt/resolve';
 import { ManualMocks } from '@quipt/resolve/internal';
@@ -19,6 +20,8 @@ export interface ModuleCacheOptions {
   config: Pick<ProjectConfig, 'rootDir'> & Partial<ProjectConfig>;
   resolver: Resolver;
   transformer: Transformer;
+  /** With one, manual mocks and prefetched graphs follow the changes there. */
+  view?: DiskView;
 }
 
 /**
@@ -42,12 +45,12 @@ export class ModuleCache {
   #files = 0;
   #savedAt = now();
 
-  constructor({ config, resolver, transformer }: ModuleCacheOptions) {
+  constructor({ config, resolver, transformer, view }: ModuleCacheOptions) {
     this.config = config;
     this.resolver = resolver;
     this.transformer = transformer;
-    this.manualMocks = new ManualMocks(config);
-    this.prefetcher = new Prefetcher(resolver, transformer);
+    this.manualMocks = new ManualMocks(config, view);
+    this.prefetcher = new Prefetcher(resolver, transformer, view);
     this.unmockedPaths = config.unmockedModulePathPatterns?.map((each) => new RegExp(each)) ?? [];
     this.parameters = ['module', 'exports', 'require', '__dirname', '__filename'].concat(
       config.injectGlobals === false ? '$jest' : 'jest',

@@ -1,5 +1,6 @@
 import { isAbsolute } from 'node:path';
 import vm from 'node:vm';
+import type { DiskView } from '@quipt/inputs';
 import type { Resolver } from '@quipt/resolve';
 import { requestsOf } from '@quipt/link';
 import type { Transformer } from '@quipt/project-transformer';
@@ -21,8 +22,11 @@ export class Prefetcher {
   readonly #transformer: Transformer;
   readonly #resolved = new Map<string, string>();
   readonly #graphs = new Set<string>();
+  readonly #view: DiskView | undefined;
+  #renewals: number | undefined;
 
-  constructor(resolver: Resolver, transformer: Transformer) {
+  constructor(resolver: Resolver, transformer: Transformer, view?: DiskView) {
+    this.#view = view;
     this.#resolver = resolver;
     this.#transformer = transformer;
   }
@@ -41,14 +45,17 @@ export class Prefetcher {
     try {
       const path = await this.#resolver.resolveAsync(specifier, from, { conditions });
       this.#resolved.set(keyOf(specifier, from, conditions), path);
-      await this.fetchFile(path, conditions, seen);
+      await this.fetchFile(path, conditions, seen).catch(() => undefined);
     } catch {
+      this.#resolved.delete(keyOf(specifier, from, conditions));
       // A mock may yet stand in. If none does, loading the module fails, with the importer's stack.
     }
   }
 
   async fetchFile(path: string, conditions: readonly string[], seen?: Set<string>): Promise<void> {
     const key = keyOf('', path, conditions);
+    if (this.#renewals !== this.#view?.renewals) this.#graphs.clear();
+    this.#renewals = this.#view?.renewals;
     if (!isAbsolute(path) || /\.(?:json|node|wasm)$/.test(path)) return;
     if (this.#graphs.has(key) || seen?.has(key)) return;
     const walk = (seen ?? new Set<string>()).add(key);
