@@ -35,6 +35,7 @@ const LAYERS: Record<string, Layer> = {
       'builtin-transformer',
       'disk-cache',
       'host-loader',
+      'profile',
       'project-transformer',
       'resolve',
       'transform',

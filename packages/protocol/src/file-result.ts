@@ -1,3 +1,5 @@
+import type { FileProfile } from './profile';
+
 export type TestStatus = 'passed' | 'failed' | 'pending' | 'todo';
 
 /** One test's outcome, in the shape of Jest's `AssertionResult`. */
@@ -93,6 +95,8 @@ export interface FileResult {
   v8Coverage?: PackedV8Coverage[];
 
   // Beyond Jest.
+  /** With `--profile`. */
+  profile?: FileProfile;
   /** The worker that ran the file, from 1. */
   workerId?: number;
   /** The result was recorded by an earlier run with the same inputs. */

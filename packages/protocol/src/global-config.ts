@@ -33,6 +33,7 @@ export interface GlobalConfig {
   lastCommit: boolean;
   listTests: boolean;
   logHeapUsage: boolean;
+  profile?: boolean;
   maxConcurrency: number;
   maxWorkers: number;
   noStackTrace: boolean;

@@ -1,6 +1,7 @@
 export type * from './file-result';
 export type * from './global-config';
 export { withJestPatterns } from './jest-patterns';
+export type * from './profile';
 export type * from './project-config';
 export type * from './reporter';
 export type * from './reuse';

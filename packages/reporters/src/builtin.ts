@@ -3,6 +3,7 @@ import { BlobReporter } from './blob/blob-reporter';
 import { AgentReporter } from './console/agent-reporter';
 import { DefaultReporter } from './console/default-reporter';
 import { GitHubActionsReporter } from './console/github-actions-reporter';
+import { ProfileReporter } from './console/profile-reporter';
 import { SummaryReporter } from './console/summary-reporter';
 import { VerboseReporter } from './console/verbose-reporter';
 import { HtmlReporter } from './files/html-reporter';
@@ -22,6 +23,7 @@ export const builtinReporters: Readonly<Record<string, ReporterClass>> = {
   'github-actions': GitHubActionsReporter,
   html: HtmlReporter,
   junit: JUnitReporter,
+  profile: ProfileReporter,
   summary: SummaryReporter,
   verbose: VerboseReporter,
 };

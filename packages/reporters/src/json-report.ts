@@ -14,6 +14,7 @@ export interface JsonFileReport {
   status: 'passed' | 'failed' | 'skipped' | 'focused';
   summary: string;
   reused?: boolean;
+  profile?: FileResult['profile'];
 }
 
 /** The output of `--json`, in Jest's shape. */
@@ -40,6 +41,7 @@ function toFileReport(file: FileResult): JsonFileReport {
     status: statusOf(file),
     summary: '',
     reused: file.reused,
+    profile: file.profile,
   };
 }
 

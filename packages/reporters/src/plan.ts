@@ -10,7 +10,10 @@ export interface ReporterPlan {
 const WITH_SUMMARY = new Set(['default', 'verbose', 'agent']);
 
 /** Decides which reporters to construct, and in what order. */
-export function planReporters({ reporters }: Pick<GlobalConfig, 'reporters'>): ReporterPlan {
+export function planReporters({
+  reporters,
+  profile,
+}: Pick<GlobalConfig, 'reporters' | 'profile'>): ReporterPlan {
   const before: ModuleWithOptions[] = [];
   let summary: ModuleWithOptions[1] | undefined;
   for (const [name, options] of reporters ?? [['default', {}]]) {
@@ -19,5 +22,7 @@ export function planReporters({ reporters }: Pick<GlobalConfig, 'reporters'>): R
     if (name === 'github-actions' && !process.env.GITHUB_ACTIONS) continue;
     if (name !== 'summary') before.push([name, options]);
   }
-  return { before, after: summary ? [['summary', summary]] : [] };
+  const after: ModuleWithOptions[] = profile ? [['profile', {}]] : [];
+  if (summary) after.push(['summary', summary]);
+  return { before, after };
 }

@@ -57,6 +57,7 @@ export function fileResult(
     ...counts,
     openHandles: outcome.openHandles ?? [],
     perfStats: { start, end, runtime, slow: runtime / 1000 > config.slowTestThreshold },
+    profile: outcome.profile,
     skipped: !outcome.error && counts.numPendingTests === tests.length,
     snapshot: outcome.snapshot ?? {
       added: 0,

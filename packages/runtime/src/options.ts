@@ -22,6 +22,9 @@ export interface RuntimeObserver {
   coreModule?(name: string, exports: unknown): unknown;
   /** Called once for each file that is loaded. */
   file?(path: string): void;
+  /** A file starts to be compiled, or to run. Such steps nest, and each has its `end`. */
+  begin?(step: 'compiling' | 'loading', path: string): void;
+  end?(): void;
   /** `result` is `undefined` for a module that was not found. */
   resolved?(
     specifier: string,

@@ -60,6 +60,10 @@ export const output = {
   },
   showSeed: { kind: boolean, scope: 'run', about: 'Print the seed in the summary.' },
   logHeapUsage: { ...runSwitch, about: "Print the worker's heap size after each file." },
+  profile: {
+    ...runSwitch,
+    about: 'Tell where the time went: by phase, and the costliest files, imports, tests and hooks.',
+  },
   json: {
     ...runSwitch,
     only: 'flag',

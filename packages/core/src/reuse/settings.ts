@@ -79,7 +79,15 @@ export function optionSettings(setup: RunSetup, config: ProjectConfig, checkout:
 
 /** Why no file of a project can be reused in this run, if that is so. */
 export function runObstacle(global: GlobalConfig, config: ProjectConfig): string | undefined {
-  const flags = ['bisect', 'collectTests', 'logHeapUsage', 'repeat', 'watch', 'watchAll'] as const;
+  const flags = [
+    'bisect',
+    'collectTests',
+    'logHeapUsage',
+    'profile',
+    'repeat',
+    'watch',
+    'watchAll',
+  ] as const;
   const flag =
     flags.find((name) => global[name]) ??
     (['detectLeaks', 'detectOpenHandles'] as const).find((name) => config[name]);

@@ -63,6 +63,7 @@ async function runInEnvironment(
     observer.beforeModules(environment);
 
     const { sandbox } = (tests = new TestRun(context, environment, observer));
+    observer.beforeTests(sandbox.circus);
     strays.owner = strayErrorOwner(sandbox.circus, environment.global, job.path);
     guardExit(environment.global, strays.owner.reportError);
 

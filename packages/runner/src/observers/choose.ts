@@ -28,6 +28,11 @@ export async function observersFor(
   if (setup.listLoadedFiles) {
     observers.push({ afterTests: (file, outcome) => (outcome.loadedFiles = file.loadedFiles) });
   }
+  if (setup.globalConfig.profile) {
+    observers.push(
+      (await import('./profile')).observeProfile(setup.globalConfig.rootDir, job.path),
+    );
+  }
   if (config.detectLeaks) observers.push(observeLeaks());
   return allObservers(observers);
 }

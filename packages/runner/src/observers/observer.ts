@@ -1,3 +1,4 @@
+import type { Circus } from '@quipt/circus';
 import type { TestEnvironment } from '@quipt/environment';
 import type { FileOutcome } from '@quipt/protocol';
 import type { RuntimeObserver } from '@quipt/runtime';
@@ -18,6 +19,8 @@ export interface FileObserver {
   beforeEnvironment?(name: string): void;
   /** The environment is set up, and no module has loaded in it. */
   beforeModules?(environment: TestEnvironment): void;
+  /** The framework is made, and no test is declared yet. */
+  beforeTests?(circus: Circus): void;
   modules?: RuntimeObserver;
   /** Hears of each `jest` object before a module gets it. */
   onJest?(jest: object): void;
@@ -30,6 +33,8 @@ function allModuleObservers(observers: RuntimeObserver[]): RuntimeObserver {
   if (observers.length < 2) return observers[0] ?? {};
   return {
     file: (path) => observers.forEach((each) => each.file?.(path)),
+    begin: (step, path) => observers.forEach((each) => each.begin?.(step, path)),
+    end: () => observers.forEach((each) => each.end?.()),
     resolved: (...lookup) => observers.forEach((each) => each.resolved?.(...lookup)),
     coreModule: (name, exports) =>
       observers.reduce((given, each) => each.coreModule?.(name, given) ?? given, exports),
@@ -41,6 +46,7 @@ export function allObservers(observers: FileObserver[]): Required<FileObserver> 
   return {
     beforeEnvironment: (name) => observers.forEach((each) => each.beforeEnvironment?.(name)),
     beforeModules: (environment) => observers.forEach((each) => each.beforeModules?.(environment)),
+    beforeTests: (circus) => observers.forEach((each) => each.beforeTests?.(circus)),
     modules: allModuleObservers(observers.flatMap((each) => each.modules ?? [])),
     onJest: (jest) => observers.forEach((each) => each.onJest?.(jest)),
     afterTests: (file, outcome) => observers.forEach((each) => each.afterTests?.(file, outcome)),

@@ -40,8 +40,18 @@ export class Evaluator {
     else if (filename.endsWith('.node')) module.exports = createRequire(filename)(filename);
     else if (filename.endsWith('.wasm') && this.#isBinary(filename)) {
       this.#runWasm(record, readFileSync(filename));
-    } else this.#runScript(record, cache.compiled(filename));
+    } else this.#runScript(record, this.#compiled(filename));
     module.loaded = true;
+  }
+
+  #compiled(filename: string): CompiledModule {
+    const { cache, observer } = this.#options;
+    observer?.begin?.('compiling', filename);
+    try {
+      return cache.compiled(filename);
+    } finally {
+      observer?.end?.();
+    }
   }
 
   /** A transformer that is set up for `.wasm` files, such as an asset stub, has the last word. */

@@ -108,11 +108,14 @@ export class Loader {
   /** Registers a module before it runs, for the sake of cycles, and forgets it if it throws. */
   run(record: ModuleRecord, instances: Map<string, LinkedModule>, id: string): void {
     instances.set(id, record);
+    const { observer } = this.options;
     let hasRun = false;
+    observer?.begin?.('loading', record.filename);
     try {
       this.evaluator.evaluate(record);
       hasRun = true;
     } finally {
+      observer?.end?.();
       if (!hasRun) instances.delete(id);
     }
   }

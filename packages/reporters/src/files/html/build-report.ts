@@ -1,5 +1,6 @@
 import { formatError } from '../../errors/format-error';
 import { textOf, titleOf } from '../../errors/format-failures';
+import { profileTables } from '../../profile-tables';
 import { hasFailed } from '../../text/header';
 import { relativePath } from '../../text/paths';
 import type { FinishedFile, FinishedRun } from '../collecting-reporter';
@@ -83,5 +84,6 @@ export function buildReport({ config, files, run }: FinishedRun, title: string):
     },
     failures,
     files: sorted.map((file) => fileOf(file, config.rootDir, run.startTime)),
+    profile: profileTables(run, config.rootDir, 20),
   };
 }

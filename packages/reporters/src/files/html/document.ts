@@ -4,6 +4,7 @@ import { buildReport } from './build-report';
 import { drawCharts } from './page/charts';
 import { createKit } from './page/kit';
 import { drawPage } from './page/page';
+import { drawProfile } from './page/profile';
 import { drawResults } from './page/results';
 import { STYLES } from './styles';
 
@@ -12,7 +13,7 @@ const POLICY = "default-src 'none'; style-src 'unsafe-inline'; script-src 'unsaf
 
 /** The functions under page/ run in the browser, so each is whole in itself and takes the others. */
 function script(): string {
-  const parts = [drawCharts, drawResults].map(String).join(', ');
+  const parts = [drawCharts, drawProfile, drawResults].map(String).join(', ');
   return `(${String(drawPage)})((${String(createKit)})(), ${parts});`;
 }
 

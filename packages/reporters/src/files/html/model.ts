@@ -1,4 +1,5 @@
 import type { TestStatus } from '@quipt/protocol';
+import type { ProfileTable } from '../../profile-tables';
 
 /** All that the page shows. It is embedded as JSON, and only ever put into the page as text. */
 export interface Report {
@@ -9,6 +10,7 @@ export interface Report {
   counts: Record<TestStatus, number>;
   failures: Failure[];
   files: ReportFile[];
+  profile: ProfileTable[];
 }
 
 export interface ReportFile {

@@ -77,4 +77,9 @@ pre > span { padding: 0 16px 0 38px; }
   width: 100%; padding: 3px 0; border: 0; background: none; text-align: left;
 }
 .slow .track { height: 8px; }
+.figures { overflow-x: auto; }
+.figures table { width: 100%; border-collapse: collapse; font-variant-numeric: tabular-nums; }
+.figures th { color: var(--muted); font-size: 12px; font-weight: 400; }
+.figures :is(th, td) { padding: 3px 0 3px 18px; text-align: right; vertical-align: top; white-space: nowrap; }
+.figures :is(th, td):last-child { width: 100%; text-align: left; white-space: normal; overflow-wrap: anywhere; }
 `;

@@ -2,10 +2,16 @@ import type { TestStatus } from '@quipt/protocol';
 import type { Report } from '../model';
 import type { drawCharts } from './charts';
 import type { Kit } from './kit';
+import type { drawProfile } from './profile';
 import type { drawResults, Filter } from './results';
 
 /** Builds the page from its embedded report, and redraws the results as the filter changes. */
-export function drawPage(kit: Kit, charts: typeof drawCharts, results: typeof drawResults): void {
+export function drawPage(
+  kit: Kit,
+  charts: typeof drawCharts,
+  profile: typeof drawProfile,
+  results: typeof drawResults,
+): void {
   const { counted, element, number, time } = kit;
   const report = JSON.parse(document.getElementById('report')?.textContent ?? '') as Report;
   const labels = { failed: 'failed', passed: 'passed', pending: 'skipped', todo: 'todo' };
@@ -60,7 +66,7 @@ export function drawPage(kit: Kit, charts: typeof drawCharts, results: typeof dr
   input.oninput = () => search(input.value);
 
   const main = element('main', '');
-  const timing = charts(kit, report, search);
+  const timing = element('div', '', charts(kit, report, search), profile(kit, report));
 
   function search(query: string): void {
     filter.query = input.value = query;

@@ -1,0 +1,2 @@
+export { summarizeProfiles } from './summarize';
+export type { ProfiledFile, RunProfile } from './summarize';

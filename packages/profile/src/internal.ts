@@ -1,0 +1,2 @@
+export { FileProfiler } from './file-profiler';
+export { PHASES } from './phases';
