@@ -28,6 +28,14 @@ describe('config files', { concurrency: 2 }, () => {
     });
   }
 
+  test('--showConfig gives an unreadable tsconfig as the reason, and does not fail', async () => {
+    const jest = { transform: { '\\.ts$': 'ts-jest' } };
+    const shown = await showConfig({ 'package.json': { jest }, 'tsconfig.json': '{ "extends": ' });
+    const [{ chosen, reason }] = shown.configs[0].transformers;
+    assert.equal(chosen, 'configured');
+    assert.match(reason, /tsconfig\.json/);
+  });
+
   test('a config may import from Jest and ts-jest when neither is installed', async () => {
     const { verdicts, output } = await project({
       'jest.config.ts': `

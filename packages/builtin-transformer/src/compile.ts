@@ -1,7 +1,7 @@
 import type { EncodedSourceMap } from '@jridgewell/trace-mapping';
 import { lower, needsLowering } from '@quipt/lower';
+import { hasConstruct } from './constructs/find';
 import { spaceFunctions } from './function-text';
-import { runTypeScript } from './last-resort';
 import type { BuiltinOptions, Lowering } from './options';
 import { runOxc } from './oxc';
 import { splitStaticFields } from './static-fields';
@@ -14,6 +14,7 @@ import { readMapComment } from './source-map-comment';
 import { joinMaps, type Stage } from './stage';
 import { UnsupportedSyntax } from './syntax-error';
 import type { TransformedModule } from './transformer';
+import { runTypeScript } from './typescript';
 
 export interface Compiled extends TransformedModule {
   map(): EncodedSourceMap | undefined;
@@ -32,10 +33,11 @@ function finish(
   hasCostlyMap: boolean,
 ): Compiled {
   const code = withoutShebang(stages.at(-1)?.code ?? '');
-  const lowered =
-    needsLowering(code) || lowering.deadZone === false
-      ? lower(code, { ...lowering, filename: path })
-      : undefined;
+  const mayChange =
+    needsLowering(code) ||
+    lowering.deadZone === false ||
+    (lowering.thisIsUndefined && /\bthis\b/.test(code));
+  const lowered = mayChange ? lower(code, { ...lowering, filename: path }) : undefined;
   return {
     code: lowered?.code ?? code,
     kind: lowered?.kind ?? 'commonjs',
@@ -61,6 +63,11 @@ interface Aids {
   lastResort?: boolean;
 }
 
+function viaTypeScript(path: string, code: string, options: BuiltinOptions): Stage[] | undefined {
+  const plain = runTypeScript(path, code, options);
+  return plain && [plain, runOxc(path, plain.code, { ...options, keepUnusedImports: true })];
+}
+
 function toJavaScript(
   path: string,
   code: string,
@@ -68,12 +75,16 @@ function toJavaScript(
   { lastResort }: Aids,
 ): Stage[] {
   try {
-    return [runOxc(path, code, options)];
+    // First in any case: TypeScript would make something even of a syntax error.
+    const split = splitStaticFields(path, code, options);
+    const stages = [split, runOxc(path, split.code, options)];
+    const isUnlike = options.typescript && hasConstruct(path, code, options.typescript.constructs);
+    return (isUnlike && viaTypeScript(path, code, options)) || stages;
   } catch (error) {
-    const plain =
-      lastResort && error instanceof UnsupportedSyntax && runTypeScript(path, code, options);
-    if (!plain) throw error;
-    return [plain, runOxc(path, plain.code, options)];
+    const mayRetry = (lastResort || options.typescript) && error instanceof UnsupportedSyntax;
+    const stages = mayRetry && viaTypeScript(path, code, options);
+    if (!stages) throw error;
+    return stages;
   }
 }
 
@@ -86,10 +97,11 @@ export function compileBuiltin(file: SourceFile, options: BuiltinOptions, aids: 
   const source = counted(file, saved, true);
   const marked = aids.types ? markTypes(path, source.code, aids.types) : { code: source.code };
   const spelled = spellMetadata(path, marked.code, options, aids.types);
-  const split = splitStaticFields(path, spelled.code, options);
-  const plain = toJavaScript(path, split.code, options, aids);
+  const plain = toJavaScript(path, spelled.code, options, aids);
   const spaced = spaceFunctions(path, plain.at(-1)?.code ?? '', options);
-  return finish(path, [source, marked, spelled, split, ...plain, spaced], options, file.instrument);
+  const emptyExportIsAdded = options.emptyExportIsAdded && !/\bexport\s*\{\s*\}/.test(file.source);
+  const lowering = { ...options, emptyExportIsAdded };
+  return finish(path, [source, marked, spelled, ...plain, spaced], lowering, file.instrument);
 }
 
 /** Plain JavaScript to runnable code, changing as little as can be. */

@@ -14,30 +14,28 @@ export function yearOf(target: string): number {
 }
 
 function jsxOf(compilerOptions: Settings): JsxOptions {
-  const { jsx, jsxFactory, jsxFragmentFactory, jsxImportSource } = compilerOptions;
+  const { jsx, jsxFactory, jsxFragmentFactory, jsxImportSource, reactNamespace } = compilerOptions;
+  const namespace = stringOf(reactNamespace);
   return stringOf(jsx)?.toLowerCase() === 'react'
     ? {
         runtime: 'classic',
-        pragma: stringOf(jsxFactory),
-        pragmaFrag: stringOf(jsxFragmentFactory),
+        pragma: stringOf(jsxFactory) ?? (namespace && `${namespace}.createElement`),
+        pragmaFrag: stringOf(jsxFragmentFactory) ?? (namespace && `${namespace}.Fragment`),
         throwIfNamespace: false,
       }
     : {
         runtime: 'automatic',
-        development: jsx === 'react-jsxdev',
+        development: stringOf(jsx)?.toLowerCase() === 'react-jsxdev',
         importSource: stringOf(jsxImportSource),
         throwIfNamespace: false,
       };
 }
 
 /** Our options for the code that `tsc` would emit under these `compilerOptions`. */
-export function fromCompilerOptions(
-  compilerOptions: Settings,
-  defaultTarget: string,
-): BuiltinOptions {
+export function fromCompilerOptions(compilerOptions: Settings): BuiltinOptions {
   const { experimentalDecorators, emitDecoratorMetadata, strict, strictNullChecks } =
     compilerOptions;
-  const year = yearOf(stringOf(compilerOptions.target) ?? defaultTarget);
+  const year = yearOf(stringOf(compilerOptions.target) ?? 'esnext');
   const assignFields = !(compilerOptions.useDefineForClassFields ?? year >= 2022);
   return {
     jsx: jsxOf(compilerOptions),
@@ -75,9 +73,7 @@ function compilerOptionsIn(dir: string): Settings {
 
 /** TypeScript follows its closest `tsconfig.json`. Without one, it may use experimental decorators. */
 export function createDefaults(): Defaults {
-  const under = memoize((tsconfig) =>
-    fromCompilerOptions(compilerOptionsIn(dirname(tsconfig)), 'esnext'),
-  );
+  const under = memoize((tsconfig) => fromCompilerOptions(compilerOptionsIn(dirname(tsconfig))));
   const alone = { ...PLAIN, decorators: {} };
   return (path) => {
     if (!isTypeScript(path)) return PLAIN;

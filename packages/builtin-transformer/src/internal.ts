@@ -12,18 +12,13 @@ export {
   yearOf,
   type Defaults,
 } from './compiler-options';
+export { hasConstruct, type ConstructName } from './constructs/find';
+export { oddJsx } from './constructs/jsx';
+export { newerThan } from './constructs/language';
 export { lazy, memoize } from './lazy';
 export { ModuleStore, type Address } from './module-store';
 export { isScript, isTypeScript, type BuiltinOptions } from './options';
-export {
-  mayTargetES5,
-  readSettings,
-  settingsOf,
-  strangerIn,
-  stringOf,
-  versionOf,
-  type Settings,
-} from './settings';
+export { readSettings, settingsOf, stringOf, versionOf, type Settings } from './settings';
 export { type SourceFile } from './source-file';
 export { anchorSources, readMapComment } from './source-map-comment';
 export { type Stage } from './stage';

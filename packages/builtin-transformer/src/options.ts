@@ -1,5 +1,7 @@
 import type { DecoratorOptions, JsxOptions } from 'oxc-transform';
 import type { LowerOptions } from '@quipt/lower';
+import type { ConstructName } from './constructs/find';
+import type { Settings } from './settings';
 
 /** How ES modules are lowered and mocks are hoisted. */
 export type Lowering = Omit<LowerOptions, 'filename'>;
@@ -21,6 +23,13 @@ export interface BuiltinOptions extends Lowering {
   strict?: boolean;
   /** What an imported name is affects the output, as it does when `tsc` compiles a whole program. */
   wholeProgram?: { tsconfig?: string };
+  /** The project's TypeScript compiles, with these options, each file that has one of `constructs`. */
+  typescript?: {
+    path: string;
+    version: string;
+    compilerOptions: Settings;
+    constructs: ConstructName[];
+  };
 }
 
 export const isTypeScript = (path: string): boolean => /\.([cm]?ts|tsx)$/.test(path);

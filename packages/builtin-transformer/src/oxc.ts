@@ -17,6 +17,8 @@ const PROPOSAL = /(?:^\t*|\b(?:export|default|return) |[=(] ?)@[\w$(]|^\t+(?:sta
 function oxcOptions(path: string, source: string, options: BuiltinOptions): TransformOptions {
   const { decorators } = options;
   const jsx = withPragmas(options.jsx, source);
+  // Only Babel keeps the import of React for JSX that does not need it.
+  const unneeded = jsx.runtime === 'automatic' && options.dialect !== 'babel' ? '_none' : undefined;
   return {
     lang: languageOf(path),
     sourceType: 'unambiguous',
@@ -26,8 +28,8 @@ function oxcOptions(path: string, source: string, options: BuiltinOptions): Tran
     decorator: decorators && { legacy: true, ...decorators },
     assumptions: { setPublicClassFields: options.assignFields },
     typescript: {
-      jsxPragma: jsx.pragma,
-      jsxPragmaFrag: jsx.pragmaFrag,
+      jsxPragma: unneeded ?? jsx.pragma,
+      jsxPragmaFrag: unneeded ?? jsx.pragmaFrag,
       onlyRemoveTypeImports: options.keepUnusedImports,
       removeClassFieldsWithoutInitializer: options.dropBareFields,
     },

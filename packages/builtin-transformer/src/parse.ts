@@ -1,4 +1,4 @@
-import type { ParseResult } from 'oxc-parser';
+import type { Node, ParseResult } from 'oxc-parser';
 import { languageOf } from './options';
 import { lazy } from './lazy';
 
@@ -24,4 +24,20 @@ export function nodesOf<Found extends { type: string }>(
     for (const child of Object.values(node)) pending.push(child);
   }
   return found;
+}
+
+/** Whether any node at or below `root` passes the test. */
+export function someNode(root: Node, test: (node: Node) => boolean): boolean {
+  const { visitorKeys } = parser();
+  for (const pending: (Node | null | undefined)[] = [root]; pending.length > 0;) {
+    const node = pending.pop();
+    if (!node) continue;
+    if (test(node)) return true;
+    for (const key of visitorKeys[node.type] ?? []) {
+      const child = (node as unknown as Record<string, Node | (Node | null)[] | null>)[key];
+      if (Array.isArray(child)) for (const each of child) pending.push(each);
+      else pending.push(child);
+    }
+  }
+  return false;
 }

@@ -12,17 +12,6 @@ export const settingsOf = (value: unknown): Settings =>
 export const stringOf = (value: unknown): string | undefined =>
   typeof value === 'string' ? value : undefined;
 
-const isOff = (value: unknown): boolean =>
-  typeof value === 'object' && value !== null && !(value instanceof RegExp)
-    ? Object.values(value).every(isOff)
-    : !value;
-
-/** The first option that is switched on and that is not among the `understood`. */
-export const strangerIn = (settings: Settings, understood: string): string | undefined =>
-  Object.keys(settings).find(
-    (name) => !understood.split(' ').includes(name) && !isOff(settings[name]),
-  );
-
 /** Reads a `.babelrc` or `.swcrc`, which may have comments and bare keys. */
 export function readSettings(path: string): unknown {
   const text = readText(path);
@@ -33,20 +22,10 @@ export function readSettings(path: string): unknown {
   }
 }
 
-/** The version of the package that `folder` sees. One that is not installed counts as undefined. */
-export function versionOf(
-  name: string,
-  folder: string,
-): [major: number, minor: number] | undefined {
-  const version = stringOf(readManifest(resolveFrom(`${name}/package.json`, folder)).version);
-  return version?.split('.', 2).map(Number) as [number, number] | undefined;
-}
+type Version = [major: number, minor: number, patch: number];
 
-/** Whether Babel's or SWC's `targets` may include an engine without ES2015. When in doubt, they do. */
-export function mayTargetES5(targets: unknown): boolean {
-  if (typeof targets === 'string')
-    return !/^(node (current|[1-9]\d[\d.]*)|current node|maintained node versions)$/.test(targets);
-  const { node, esmodules, ...others } = settingsOf(targets);
-  if (esmodules) return false;
-  return !node || Number.parseFloat(node as string) < 6 || Object.keys(others).length > 0;
+/** The version of the package that `folder` sees. One that is not installed counts as undefined. */
+export function versionOf(name: string, folder: string): Version | undefined {
+  const version = stringOf(readManifest(resolveFrom(`${name}/package.json`, folder)).version);
+  return version?.split('.', 3).map((part) => Number.parseInt(part)) as Version | undefined;
 }

@@ -16,11 +16,17 @@ export interface LowerOptions {
   hoist: boolean;
   /** Defaults to `babel`. */
   interop?: Interop;
-  /** Defaults to `swc`. */
+  /** Without one, as `swc`, but the constants that a hoisted call reads move with it. */
   dialect?: Dialect;
   /**
-   * `false` stands in for an ES5 target, where a top-level `let`, `const` or class that is read
+   * `false` imitates an ES5 target, where a top-level `let`, `const` or class that is read
    * too early, typically by a mock factory, is `undefined` instead of an error.
    */
   deadZone?: boolean;
+  /** The top-level `this` is `undefined` in CommonJS too, as when every file is parsed as a module. */
+  thisIsUndefined?: boolean;
+  /** For Babel: an `export {}` only took the place of types, too late to count as an export. */
+  emptyExportIsAdded?: boolean;
+  /** For `tsc` before 5.5, which does not yet list a module's functions after its other names. */
+  exportsInSourceOrder?: boolean;
 }

@@ -51,9 +51,19 @@ test('hoists in CommonJS, below the directives', () => {
 });
 
 test('only Babel leaves a computed name where it is', async () => {
-  const main = `${HEAD}const name = "m"; jest.mock(name)`;
+  const main = `${HEAD}jest.mock(["m"][0])`;
   expect(await eventsOf(main, { dialect: 'babel' })).toEqual(['import', 'm']);
   expect(await eventsOf(main, { dialect: 'swc' })).toEqual(['m', 'import']);
+});
+
+test.each([
+  ['babel', 'const name = "m"; jest.mock(name, () => "m")'],
+  ['babel', 'const mockName = "m"; jest.mock("m", () => mockName)'],
+  ['swc', 'const name = "m"; jest.mock("m", () => name)'],
+  ['tsc', 'const name = "m"; jest.mock(name)'],
+] as const)('%s leaves the constant behind in %s', async (dialect, code) => {
+  await expect(eventsOf(HEAD + code, { dialect })).rejects.toThrow('before initialization');
+  expect(await eventsOf(HEAD + code)).toEqual(['m', 'import']);
 });
 
 describe("Babel's check of factories", () => {

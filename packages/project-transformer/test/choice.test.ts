@@ -1,4 +1,6 @@
 import { describeTransformers } from '../src';
+import { strangerIn } from '../src/choose/option-table';
+import { TSCONFIG } from '../src/choose/ts-jest/options';
 import { Project } from './support/project';
 
 const ENV = '@babel/preset-env';
@@ -7,7 +9,10 @@ const SOURCES = { 'a.js': "module.exports = 'ours';", 'a.ts': "module.exports = 
 describe('babel-jest', () => {
   test.each([
     ['ours', {}],
-    ['ours', { '.babelrc': `{ presets: ['${ENV}'], /* JSON5 */ plugins: [] }` }],
+    [
+      'ours',
+      { '.babelrc': `{ presets: ['${ENV}'], targets: 'node 20', /* JSON5 */ plugins: [] }` },
+    ],
     [
       'ours',
       {
@@ -21,6 +26,8 @@ describe('babel-jest', () => {
     ['theirs', { 'babel.config.json': { overrides: [{ plugins: ['x'] }] } }],
     ['theirs', { 'babel.config.cjs': 'throw new Error();' }],
     ['theirs', { '.babelrc': {}, '.babelrc.json': {} }],
+    ['theirs', { '.babelrc': { optionOfNextYear: false } }],
+    ['theirs', { '.babelrc': { presets: [['@babel/react', { optionOfNextYear: 1 }]] } }],
     ['theirs', { '.babelignore': 'a.js' }],
   ])('the work is %s with %j', async (who, files) => {
     expect(await new Project({ ...SOURCES, ...files }).install('babel-jest').run('a.js')).toBe(who);
@@ -46,28 +53,21 @@ describe('babel-jest', () => {
   });
 
   test.each([
-    ['theirs', undefined],
-    ['ours', { node: 'current' }],
-  ])('a mock factory is %s with the targets %j', async (who, targets) => {
+    ['theirs', undefined, ''],
+    ['theirs', '> 1%', ''],
+    ['theirs', { node: 'current', ie: 11 }, ''],
+    ['theirs', { node: 6 }, ''],
+    ['theirs', { node: 8 }, '({ ...{} });'],
+    ['ours', { node: 8 }, 'async () => {};'],
+    ['theirs', 'node 16', 'class A { x = 1 }'],
+    ['ours', 'node 18', 'class A { x = 1 }'],
+    ['ours', { node: 'current' }, 'class A { static #x = 1 }'],
+  ])('the work is %s with the targets %j and the code %j', async (who, targets, code) => {
     const project = new Project({
       '.babelrc': { presets: [[ENV, { targets }]] },
-      'a.js': `() => jest.mock('a', () => 1); ${SOURCES['a.js']}`,
+      'a.js': `${code} ${SOURCES['a.js']}`,
     });
     expect(await project.install('babel-jest').run('a.js')).toBe(who);
-  });
-
-  test.each([
-    ['theirs', 'a.js', 'window.Observer = () => ({})'],
-    ['theirs', 'a.js', `Object.defineProperty(global, 'Observer', { value: (a) => ({ a }) })`],
-    ['theirs', 'a.js', 'const Thing = () => ({}); new Thing()'],
-    ['theirs', '__mocks__/a.js', ''],
-    ['ours', 'a.js', 'const View = () => new Date(); window.scrollTo = () => {}'],
-  ])('where ES5 could construct an arrow, the file is %s: %s %s', async (who, name, code) => {
-    const project = new Project({
-      '.babelrc': { presets: [ENV] },
-      [name]: `() => { ${code} }; ${SOURCES['a.js']}`,
-    });
-    expect(await project.install('babel-jest').run(name)).toBe(who);
   });
 
   test('gives back a file that it was left but cannot read', async () => {
@@ -102,6 +102,14 @@ test.each([
   ['@swc/jest', 'ours', { jsc: { target: 'es2022', experimental: { plugins: [] } } }, {}],
   ['@swc/jest', 'theirs', { jsc: { experimental: { plugins: [['x', {}]] } } }, {}],
   ['@swc/jest', 'theirs', {}, { '.swcrc': { jsc: { paths: { a: ['b'] } } } }],
+  ['@swc/jest', 'theirs', { jsc: { baseUrl: '/src' } }, {}],
+  ['@swc/jest', 'theirs', { jsc: { target: 'es5' } }, {}],
+  ['@swc/jest', 'theirs', { jsc: { transform: { optionOfNextYear: false } } }, {}],
+  ['ts-jest', 'theirs', { optionOfNextYear: false }, {}],
+  ['ts-jest', 'theirs', { tsconfig: { optionOfNextYear: false } }, {}],
+  ['ts-jest', 'theirs', { tsconfig: { target: 'ES5' } }, {}],
+  ['ts-jest', 'theirs', { tsconfig: { noEmitHelpers: true } }, {}],
+  ['ts-jest', 'ours', { tsconfig: { noEmitHelpers: false, outDir: 'lib' } }, {}],
   ['ts-jest', 'ours', { diagnostics: false }, {}],
   ['ts-jest', 'theirs', { astTransformers: { before: ['x'] } }, {}],
   ['ts-jest', 'theirs', { babelConfig: true }, {}],
@@ -138,12 +146,28 @@ describe('the text of a function in a table', () => {
 });
 
 test('describeTransformers says who and why', () => {
-  const { config } = new Project({ '.babelrc': { presets: [ENV] } });
+  const { config } = new Project({ '.babelrc': { presets: [ENV], targets: 'node 20' } });
   config.transform.push(['\\.css$', '/css.js', {}]);
   expect(describeTransformers(config)).toMatchObject([
     { configured: 'babel-jest', chosen: 'builtin', reason: 'Babel has only these presets: env' },
     { pattern: '\\.css$', chosen: 'configured' },
   ]);
+});
+
+test('describeTransformers names the option that hands every file over', () => {
+  const { config } = new Project({}).install('ts-jest', { tsconfig: { target: 'es5' } });
+  expect(describeTransformers(config)).toMatchObject([
+    { chosen: 'configured', reason: 'the target is ES5' },
+  ]);
+});
+
+test('every compiler option of TypeScript has its place in the table', () => {
+  const { optionDeclarations } = require('typescript');
+  const names = (optionDeclarations as { name: string; isCommandLineOnly?: boolean }[])
+    .filter(({ isCommandLineOnly }) => !isCommandLineOnly)
+    .map(({ name }) => name);
+  const unplaced = names.filter((name) => strangerIn({ [name]: false }, TSCONFIG));
+  expect(unplaced).toEqual(['all', 'version', 'init', 'project']);
 });
 
 describe('ts-jest without isolatedModules', () => {
@@ -156,7 +180,7 @@ describe('ts-jest without isolatedModules', () => {
     new Project({
       'tsconfig.json': { compilerOptions },
       'types.d.ts':
-        'export interface Shape {}\nexport type Id = string;\nexport const enum Flag { On }\nexport enum Kind { A }\nexport type Key = keyof Shape;',
+        'export interface Shape {}\nexport type Id = string;\nexport const enum Flag { On }\nexport enum Kind { A }\nexport type Key = keyof Shape;\nexport const enum lower { On }\nexport namespace Space { const enum Inner { On } }',
       'index.d.ts': "export * from './types';",
       'a.ts': source,
     }).install('ts-jest');
@@ -176,6 +200,9 @@ describe('ts-jest without isolatedModules', () => {
   test.each([
     "import { Flag } from './index';\nFlag.On;",
     "import * as all from './index';\nall.Flag.On;",
+    "import { lower } from './index';\nlower.On;",
+    "import { Space } from './index';\nSpace.Inner.On;",
+    "import { Kind } from './index';\nenum Own { A = Kind.A }",
     'GlobalFlag.On;',
     decorated('Key'),
   ])('is left %j', async (source) => {

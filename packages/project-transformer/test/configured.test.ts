@@ -62,9 +62,16 @@ test.each([
   });
 });
 
+test.each(['process', 'processAsync'])('%s may return the code alone', async (method) => {
+  const project = create(`exports.${method} = (source) => \`module.exports = "\${source}"\`;`);
+  const transformer = await project.transformer();
+  await transformer.transformAsync(project.path('a.txt'));
+  expect(await run(transformer, project.path('a.txt'))).toBe('text');
+});
+
 test.each([
   ['module.exports = {};', 'Invalid transformer module'],
-  ['exports.process = (source) => source;', 'Invalid return value'],
+  ['exports.process = () => ({ text: "" });', 'Invalid return value'],
 ])('%j is refused', async (transformer, message) => {
   await expect(create(transformer).run('a.txt')).rejects.toThrow(message);
 });

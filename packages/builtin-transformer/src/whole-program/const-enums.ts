@@ -2,14 +2,17 @@ import type { MemberExpression, Program } from 'oxc-parser';
 import { nodesOf } from '../parse';
 import type { Declarations, Link } from './declarations';
 
-/** What a file reads members of, as one does of an enum. By convention, those have a capital. */
+/** What a file reads members of, as one does of an enum. */
 export interface EnumCandidates {
   imported: Link[];
-  /** One of them is neither declared here nor known to Node, so it may exist only as a type. */
+  /** One with a capital is neither declared here nor known to Node, so it may exist only as a type. */
   hasUnknownGlobal: boolean;
 }
 
 const isCapitalized = (name: string) => /^[A-Z]/.test(name);
+
+const keyOf = (key: MemberExpression['property']): string =>
+  key.type === 'Identifier' ? key.name : key.type === 'Literal' ? String(key.value) : '';
 
 /** Lists the names that could be a `const enum` of another file. */
 export function enumCandidates(
@@ -20,13 +23,15 @@ export function enumCandidates(
   const imported: Link[] = [];
   const free = new Set<string>();
   for (const { object, property } of nodesOf<MemberExpression>(program, 'MemberExpression')) {
-    const member = property.type === 'Identifier' ? property.name : '';
-    if (object.type !== 'Identifier' || member === 'prototype') continue;
+    if (object.type === 'MemberExpression' && object.object.type === 'Identifier') {
+      const all = locals.get(object.object.name);
+      if (typeof all === 'object' && all.name === '*')
+        imported.push({ ...all, name: keyOf(object.property) });
+    }
+    if (object.type !== 'Identifier' || keyOf(property) === 'prototype') continue;
     const local = locals.get(object.name);
     if (typeof local === 'object') {
-      const isNamespace = local.name === '*';
-      if (isCapitalized(isNamespace ? member : object.name))
-        imported.push(isNamespace ? { ...local, name: member } : local);
+      imported.push(local);
     } else if (local === undefined && isCapitalized(object.name) && !(object.name in globalThis)) {
       free.add(object.name);
     }
@@ -36,5 +41,8 @@ export function enumCandidates(
       /(?<=\b(?:const|let|var|class|enum|function|import) +|[{,(]\s*)[A-Z][\w$]*(?![\w$.[])/g,
     ),
   );
-  return { imported, hasUnknownGlobal: [...free].some((name) => !inner.has(name)) };
+  return {
+    imported: [...new Set(imported)],
+    hasUnknownGlobal: [...free].some((name) => !inner.has(name)),
+  };
 }

@@ -1,14 +1,19 @@
 import type {
   Directive,
   ModuleExportName,
+  Node,
   Program,
   Statement,
   TSEnumDeclaration,
   TSInterfaceDeclaration,
   TSTypeAliasDeclaration,
 } from 'oxc-parser';
+import { someNode } from '../parse';
 
-/** What a name stands for. One that is both a type and a value is a value. */
+/**
+ * What a name stands for. One that is both a type and a value is a value, and a namespace that holds a
+ * `const enum` counts as one.
+ */
 export type Meaning = 'type' | 'const enum' | 'value';
 
 /** What says which values a named type has. */
@@ -33,6 +38,8 @@ export interface Declarations {
 export const nameOf = (node: ModuleExportName): string =>
   node.type === 'Literal' ? node.value : node.name;
 
+const isConstEnum = (node: Node) => node.type === 'TSEnumDeclaration' && node.const;
+
 function declaredBy(node: { type: string } | null): [name: string, Meaning][] {
   const declaration = node as Statement | null;
   switch (declaration?.type) {
@@ -46,6 +53,9 @@ function declaredBy(node: { type: string } | null): [name: string, Meaning][] {
         id.type === 'Identifier' ? [[id.name, 'value']] : [],
       );
     case 'TSModuleDeclaration':
+      return declaration.id.type === 'Identifier'
+        ? [[declaration.id.name, someNode(declaration, isConstEnum) ? 'const enum' : 'value']]
+        : [];
     case 'ClassDeclaration':
     case 'FunctionDeclaration':
     case 'TSDeclareFunction':

@@ -5,7 +5,7 @@ import { enumCandidates } from './const-enums';
 import { declarationsOf, nameOf } from './declarations';
 import type { TypeLookup } from './type-lookup';
 
-const MAY_MATTER = /\bexport\s*\{|\bexport\s+default\s+\w+;?$|\bconst\s+enum\b|\b[A-Z][\w$]*[.[]/m;
+const MAY_MATTER = /\bexport\s*\{|\bexport\s+default\s+\w+;?$|\bconst\s+enum\b|[\w$]\s*[.[]/m;
 
 /** Where the specifiers start that name a type and do not say so. `unmarked` are local names. */
 function typeSpecifiers(

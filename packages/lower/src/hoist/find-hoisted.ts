@@ -41,17 +41,21 @@ function outerReferences({ facts }: Draft, node: Node): Reference[] {
   });
 }
 
-/** The pure constants that a hoisted call reads, which have to be set before it. */
+/**
+ * The pure constants that a hoisted call reads, which have to be set before it. Of the compilers,
+ * only Babel moves any, and only a factory's.
+ */
 function constantsFor(draft: Draft, call: Call): Node[] {
+  const { dialect } = draft.options;
+  if (dialect && dialect !== 'babel') return [];
   const [, factory] = call.arguments;
-  if (factory && draft.dialect === 'babel') {
-    checkFactory(draft, factory, outerReferences(draft, factory));
-  }
+  if (factory && dialect) checkFactory(draft, factory, outerReferences(draft, factory));
   return call.arguments
+    .slice(dialect ? 1 : 0)
     .flatMap((argument) => outerReferences(draft, argument))
     .flatMap(({ node, scope }) => {
       const binding = scope.find(node.name);
-      if (!binding || (draft.dialect === 'babel' && isPromised(node.name))) return [];
+      if (!binding || (dialect && isPromised(node.name))) return [];
       return declaratorsFor(binding, draft.facts) ?? [];
     });
 }

@@ -53,9 +53,12 @@ function rewriteDefault(draft: Draft, node: NodeOf<'ExportDefaultDeclaration'>, 
     text.appendLeft(declaration.start + keywords.length, ` ${local}`);
     exports.functions.add(local);
   } else {
-    const target = draft.interop === 'node' ? `{ default: ${local} } = { default:` : `${local} =`;
-    text.update(node.start, declaration.start, `var ${target} `);
-    const close = draft.interop === 'node' ? ' }' : '';
+    let [open, close] = [`${local} =`, ''];
+    if (draft.interop === 'node') [open, close] = [`{ default: ${local} } = { default:`, ' }'];
+    // tsc assigns an expression straight to a property, which gives a function no name.
+    else if (draft.dialect === 'tsc' && declaration.type !== 'ClassDeclaration')
+      [open, close] = [`${local} = (0,`, ')'];
+    text.update(node.start, declaration.start, `var ${open} `);
     text.appendLeft(declaration.end, `${close}; ${exports.publish(local)};`);
   }
 }

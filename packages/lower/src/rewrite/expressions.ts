@@ -14,7 +14,7 @@ export function rewriteExpressions(draft: Draft): void {
   }
   for (const node of facts.importMetas) draft.replace(node, `${LINK}.meta`);
   // tsc leaves it to mean `exports`.
-  if (!draft.isModule || draft.dialect === 'tsc') return;
+  if (!(draft.isModule || draft.options.thisIsUndefined) || draft.dialect === 'tsc') return;
   for (const node of facts.topLevelThis) {
     draft.replace(node, opensStatement(node) ? ';(void 0)' : '(void 0)');
   }

@@ -1,30 +1,39 @@
+import type { Node } from 'oxc-parser';
 import { EXPORTS, LINK } from '@quipt/link/internal';
 import { member, quote, type Draft } from './draft';
 import type { Exports } from './exports';
+import { namesAsTscLists } from './export-order';
 import type { Imports } from './imports';
 
+const isEmptyExport = (node: Node) =>
+  node.type === 'ExportNamedDeclaration' && !node.declaration && node.specifiers.length === 0;
+
 /** A file that imports, but exports through `module.exports`, is CommonJS to its importers. */
-function exportsAsCommonJs({ program, facts }: Draft): boolean {
-  return (
-    !program.body.some(({ type }) => type.startsWith('Export')) &&
-    facts.references.some(
-      ({ node, scope }) => ['module', 'exports'].includes(node.name) && !scope.find(node.name),
-    )
+function exportsAsCommonJs({ program, facts, dialect, interop, options }: Draft): boolean {
+  const exports = program.body.filter(({ type }) => type.startsWith('Export'));
+  // Babel marks only the modules that export.
+  if (dialect === 'babel' && interop !== 'node')
+    return exports.every((node) => options.emptyExportIsAdded && isEmptyExport(node));
+  if (exports.length > 0) return false;
+  return facts.references.some(
+    ({ node, scope }) => ['module', 'exports'].includes(node.name) && !scope.find(node.name),
   );
 }
 
 function declareExports(draft: Draft, imports: Imports, exports: Exports): string[] {
-  const statements: [name: string, code: string][] = [];
+  const statements = new Map<string, string>();
+  const initial = (name: string, value = 'void 0') => `${member(EXPORTS, name)} = ${value};`;
   for (const [local, names] of exports.byLocal) {
-    const value = exports.functions.has(local) ? local : 'void 0';
-    for (const name of names) statements.push([name, `${member(EXPORTS, name)} = ${value};`]);
+    const value = exports.functions.has(local) ? local : undefined;
+    for (const name of names) statements.set(name, initial(name, value));
   }
   for (const [name, value] of imports.reexports) {
-    statements.push([name, `${LINK}.forward(${EXPORTS}, ${quote(name)}, () => ${value});`]);
+    statements.set(name, `${LINK}.forward(${EXPORTS}, ${quote(name)}, () => ${value});`);
   }
   // Node, Babel and swc all list a module's names in alphabetical order.
-  if (draft.dialect !== 'tsc') statements.sort(([a], [b]) => (a < b ? -1 : 1));
-  return statements.map(([, code]) => code);
+  const names =
+    draft.dialect === 'tsc' ? namesAsTscLists(draft, exports) : [...statements.keys()].sort();
+  return names.map((name) => statements.get(name) ?? initial(name));
 }
 
 /** In a cycle, functions and re-exports can be used before this module's imports have returned. */

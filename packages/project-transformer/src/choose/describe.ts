@@ -1,7 +1,7 @@
-import { join } from 'node:path';
-import { createDefaults } from '@quipt/builtin-transformer/internal';
+import { isAbsolute, join } from 'node:path';
+import { createDefaults, isTypeScript } from '@quipt/builtin-transformer/internal';
 import { UsageError, type ProjectConfig } from '@quipt/protocol';
-import { createChooser } from './entry';
+import { createChooser, knownName } from './entry';
 
 export interface TransformerDescription {
   pattern: string;
@@ -24,11 +24,17 @@ export function describeTransformers(config: ProjectConfig): TransformerDescript
   return config.transform.map((entry) => {
     const [pattern, configured] = entry;
     const otherwise = /[jt]s/.test(pattern) ? samples[0] : undefined;
-    const sample = samples.find((path) => new RegExp(pattern).test(path)) ?? otherwise;
+    const likely = knownName(configured) === 'ts-jest' ? samples.filter(isTypeScript) : [];
+    const sample =
+      [...likely, ...samples].find((path) => new RegExp(pattern).test(path)) ?? otherwise;
     try {
       const choose = createChooser(config, entry, defaults);
-      const { chosen, reason } = choose(sample ?? join(config.rootDir, 'file'));
-      return { pattern, configured, chosen, reason };
+      const { chosen, reason, doubt } = choose(sample ?? join(config.rootDir, 'file'));
+      if (chosen === 'configured' || !doubt || config.transformer !== 'auto')
+        return { pattern, configured, chosen, reason };
+      return isAbsolute(configured)
+        ? { pattern, configured, chosen: 'configured', reason: doubt }
+        : { pattern, configured, chosen, reason: `${doubt}, but ${configured} is not installed` };
     } catch (error) {
       // Unreadable settings fail only the files that need them, and a project may have none.
       if (!(error instanceof UsageError)) throw error;

@@ -2,8 +2,8 @@ import { isAbsolute } from 'node:path';
 import { isScript, PLAIN, type Defaults, type Settings } from '@quipt/builtin-transformer/internal';
 import type { ProjectConfig } from '@quipt/protocol';
 import { judgeBabel } from './babel/judge';
-import { judgeSwc } from './swc';
-import { judgeTsJest } from './ts-jest';
+import { judgeSwc } from './swc/judge';
+import { judgeTsJest } from './ts-jest/judge';
 import type { Judge, Verdict } from './verdict';
 
 const JUDGES: Record<

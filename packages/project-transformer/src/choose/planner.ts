@@ -10,9 +10,9 @@ import { UsageError, type ProjectConfig } from '@quipt/protocol';
 import { isNativeModule, mayHoist } from '@quipt/resolve/internal';
 import { ConfiguredTransformer } from '../configured/configured-transformer';
 import { createChooser, knownName, type Choice } from './entry';
-import type { Verdict } from './verdict';
+import type { Imitation } from './verdict';
 
-export interface BuiltinPlan extends Pick<Verdict, 'options' | 'countsOutput' | 'lowersFields'> {
+export interface BuiltinPlan extends Imitation {
   use: 'builtin';
   /** Takes the files that ours cannot do as well. */
   fallback?: ConfiguredTransformer;
@@ -38,21 +38,10 @@ export interface Planner {
 
 const UNTRANSFORMED: Plan = { use: 'none' };
 
-function builtinPlan(
-  verdict: Omit<Verdict, 'equivalent' | 'reason'>,
-  fallback?: ConfiguredTransformer,
-): BuiltinPlan {
-  const { options, settings, countsOutput, lowersFields } = verdict;
-  const recipe = JSON.stringify([options, fallback && [fallback.module, settings]]);
-  return {
-    use: 'builtin',
-    options,
-    countsOutput,
-    lowersFields,
-    fallback,
-    recipe,
-    id: checksum(recipe),
-  };
+function builtinPlan(imitation: Imitation, fallback?: ConfiguredTransformer): BuiltinPlan {
+  const { options, settings, unlike, doubt } = imitation;
+  const recipe = JSON.stringify([options, fallback && [fallback.module, settings, unlike, doubt]]);
+  return { ...imitation, use: 'builtin', fallback, recipe, id: checksum(recipe) };
 }
 
 /** Applies a project's `transform` and `transformIgnorePatterns` options. */

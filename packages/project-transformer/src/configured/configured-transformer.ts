@@ -104,7 +104,9 @@ export class ConfiguredTransformer {
   }
 
   private toStage({ path }: SourceFile, result: unknown): Stage {
-    const { code, map } = (result ?? {}) as { code?: unknown; map?: unknown };
+    // Until Jest 28 a transformer could return the code alone, and those of react-scripts still do.
+    const output = typeof result === 'string' ? { code: result } : result;
+    const { code, map } = (output ?? {}) as { code?: unknown; map?: unknown };
     if (typeof code !== 'string') throw invalidResult(this.module);
     return { code, map: lazy(() => (map ? this.parseMap(path, map) : readMapComment(path, code))) };
   }

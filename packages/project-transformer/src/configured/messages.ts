@@ -31,8 +31,6 @@ export const invalidResult = (module: string): Error =>
     `"${module}" `,
     'should return an object or a Promise resolving to an object. The object ',
     'must have `code` property with a string of processed code.',
-    'This error may be caused by a breaking change in Jest 28:',
-    'https://jest-archive-august-2023.netlify.app/docs/28.x/upgrading-to-jest28#transformer',
   );
 
 /** The transformer's source map cannot be read. The code still runs. */

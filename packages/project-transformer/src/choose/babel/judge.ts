@@ -2,10 +2,9 @@ import { dirname } from 'node:path';
 import {
   isTypeScript,
   lazy,
-  mayTargetES5,
+  newerThan,
   PLAIN,
   settingsOf,
-  strangerIn,
   stringOf,
   versionOf,
   type BuiltinOptions,
@@ -14,21 +13,13 @@ import {
 } from '@quipt/builtin-transformer/internal';
 import type { ProjectConfig } from '@quipt/protocol';
 import type { JsxOptions } from 'oxc-transform';
-import type { Judge, Verdict } from '../verdict';
+import { strangerIn } from '../option-table';
+import { ES5, yearOfTargets } from '../targets';
+import { where, type Judge, type Verdict } from '../verdict';
 import { createConfigFinder } from './find-config';
+import { CONFIG, PRESETS } from './options';
 
-/** The options that we follow, or that make no difference to a test. */
-const UNDERSTOOD = {
-  config:
-    '$schema babelrc comments compact configFile env envName excludeJestPreset presets retainLines rootMode sourceMaps sourceType targets',
-  env: 'browserslistEnv bugfixes configPath corejs debug ignoreBrowserslistConfig modules shippedProposals targets useBuiltIns',
-  react:
-    'development importSource pragma pragmaFrag pure runtime throwIfNamespace useBuiltIns useSpread',
-  typescript:
-    'allExtensions allowDeclareFields allowNamespaces isTSX jsxPragma jsxPragmaFrag onlyRemoveTypeImports optimizeConstEnums',
-};
-
-type PresetName = 'env' | 'react' | 'typescript';
+type PresetName = keyof typeof PRESETS;
 type Presets = Partial<Record<PresetName, Settings>>;
 
 const PRESET =
@@ -39,7 +30,7 @@ function readLayers(layers: Settings[]): { presets: Presets; obstacles: string[]
   const presets: Presets = {};
   const obstacles: string[] = [];
   for (const layer of layers) {
-    const option = strangerIn(layer, UNDERSTOOD.config);
+    const option = strangerIn(layer, CONFIG);
     if (option) obstacles.push(`the Babel config has "${option}"`);
     for (const entry of Array.isArray(layer.presets) ? (layer.presets as unknown[]) : []) {
       const [target, options] = Array.isArray(entry) ? (entry as unknown[]) : [entry];
@@ -50,7 +41,7 @@ function readLayers(layers: Settings[]): { presets: Presets; obstacles: string[]
     }
   }
   for (const name of ['env', 'react', 'typescript'] as const) {
-    const option = strangerIn(presets[name] ?? {}, UNDERSTOOD[name]);
+    const option = strangerIn(presets[name] ?? {}, PRESETS[name]);
     if (option) obstacles.push(`@babel/preset-${name} has "${option}"`);
   }
   if (presets.env?.useBuiltIns === 'usage') obstacles.push('@babel/preset-env adds polyfills');
@@ -64,6 +55,25 @@ function jsxOf(react: Settings, isBabel8: () => boolean): JsxOptions {
     (isBabel8() ? 'automatic' : 'classic')) as JsxOptions['runtime'];
   const { development, importSource, pragma, pragmaFrag, throwIfNamespace } = react as JsxOptions;
   return { runtime, development, importSource, pragma, pragmaFrag, throwIfNamespace };
+}
+
+function yearOf(env: Settings | undefined, sharedTargets: unknown): number {
+  if (!env) return Infinity;
+  const looksElsewhere = env.configPath || env.browserslistEnv || env.ignoreBrowserslistConfig;
+  return env.targets || !looksElsewhere ? yearOfTargets(env.targets ?? sharedTargets) : ES5;
+}
+
+/** The option of the TypeScript preset that leaves the file to Babel, if there is one. */
+function doubtfulOption(path: string, { react, typescript }: Presets): string | undefined {
+  if (!typescript) return undefined;
+  if (!isTypeScript(path)) return typescript.allExtensions ? 'allExtensions' : undefined;
+  // The presets have to agree on the import that JSX needs, or it is dropped as unused.
+  const importOf = (pragma: unknown) => stringOf(pragma)?.split('.')[0] ?? 'React';
+  if (!react || !(path.endsWith('x') || typescript.isTSX)) return undefined;
+  if (importOf(typescript.jsxPragma) !== importOf(react.pragma)) return 'jsxPragma';
+  return importOf(typescript.jsxPragmaFrag) !== importOf(react.pragmaFrag)
+    ? 'jsxPragmaFrag'
+    : undefined;
 }
 
 /** Stands in for `babel-jest` where it has no config, or only the env, TypeScript and React presets. */
@@ -84,16 +94,20 @@ export function judgeBabel(config: ProjectConfig, given: Settings, defaults: Def
       hoist: !excludeJestPreset,
       dialect: 'babel',
     };
+    const year = yearOf(env, targets);
     if (env) {
-      options.strict = env.modules !== false && sourceType === 'module';
-      options.deadZone = !mayTargetES5(env.targets ?? targets);
+      options.strict = options.thisIsUndefined = env.modules !== false && sourceType === 'module';
+      options.deadZone = year >= 2015;
     }
     if (react) options.jsx = jsxOf(react, isBabel8);
     if (typescript && isTypeScript(path)) {
+      const order = Object.keys(presets);
+      options.emptyExportIsAdded = order.indexOf('typescript') < order.indexOf('env');
       options.decorators = {};
       options.dropBareFields = !(typescript.allowDeclareFields ?? isBabel8());
       options.keepUnusedImports = Boolean(typescript.onlyRemoveTypeImports ?? isBabel8());
     }
+    const option = doubtfulOption(path, presets);
     const names = Object.keys(presets).join(', ');
     return {
       equivalent: obstacles.length === 0,
@@ -101,7 +115,25 @@ export function judgeBabel(config: ProjectConfig, given: Settings, defaults: Def
         obstacles[0] ??
         (names ? `Babel has only these presets: ${names}` : 'Babel has no presets or plugins'),
       options,
-      settings: presets,
+      doubt:
+        year < 2015
+          ? "@babel/preset-env's targets may need ES5"
+          : option && `@babel/preset-typescript has "${option}"`,
+      settings: layers,
+      unlike: [
+        ...newerThan(year),
+        ...where({
+          classField: year < 2022,
+          computedEnum: typescript,
+          computedField: typescript,
+          constEnum: typescript?.optimizeConstEnums,
+          createClass: true,
+          multilineAttribute: react,
+          namespace: typescript,
+          polyfillImport: env?.useBuiltIns,
+          tabInText: react,
+        }),
+      ],
     };
   }
 
