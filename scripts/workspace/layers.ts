@@ -20,6 +20,7 @@ const LAYERS: Record<string, Layer> = {
       'isolation',
       'mock',
       'path-patterns',
+      'quick-jsdom',
       'snapshot',
       'stack',
       'supervisor',

@@ -19,9 +19,19 @@ const DYNAMIC_IMPORT = /^(?!\s*(?:\*|\/\/|\/\*)).*(?<![.\w$])import\s*\((?![)?]|
 /** Latin-1 is copied, where UTF-8 has to be decoded. */
 const textOf = (bytes: Buffer): string => bytes.toString(isAscii(bytes) ? 'latin1' : 'utf8');
 
+/** Changes to the sources of a tree of modules, which leave its files as they are. */
+export interface SourcePatch {
+  /** Differs whenever `apply` does, because the pack holds what that gave. */
+  id: string;
+  apply(path: string, source: string): string;
+  /** What the modules see as `module.patch`. */
+  value: unknown;
+}
+
 export interface CachingLoaderOptions {
-  /** Where the pack is kept. Nobody else may be able to write there. */
-  folder: string;
+  /** Where the pack is kept, if anywhere. Nobody else may be able to write there. */
+  folder?: string;
+  patch?: SourcePatch;
   /** The specifiers to follow. Node loads all others. The default is to follow every one. */
   only?: RegExp;
 }
@@ -32,7 +42,7 @@ export interface CachingLoaderOptions {
  * later gets the same instances.
  */
 export class CachingLoader {
-  readonly #file: string;
+  readonly #file: string | undefined;
   readonly #packed: Map<string, PackedModule>;
   readonly #view = new DiskView();
   readonly #resolutions: Fact[];
@@ -47,7 +57,8 @@ export class CachingLoader {
     private readonly entry: string,
     private readonly options: CachingLoaderOptions,
   ) {
-    this.#file = join(options.folder, `modules-${fileKey(entry)}`);
+    const { folder, patch } = options;
+    this.#file = folder && join(folder, `modules-${fileKey(entry + (patch?.id ?? ''))}`);
     const { modules, resolutions } = readPack(this.#file);
     const holds = Inputs.hold(resolutions, this.#view);
     if (!holds) for (const { dependencies } of modules.values()) dependencies.clear();
@@ -63,7 +74,7 @@ export class CachingLoader {
 
   /** Writes the pack if it lacked anything. It gains every function that has run by now. */
   save(): void {
-    if (!this.#isStale) return;
+    if (!this.#isStale || !this.#file) return;
     this.#isStale = false;
     for (const [packed, script] of this.#scripts) packed.code = script.createCachedData();
     this.#newResolutions.add(this.#resolutions);
@@ -78,6 +89,7 @@ export class CachingLoader {
     if (!packed || !script) return this.#nodeRequire(path);
 
     const module = Object.assign(new Module(path), { filename: path });
+    if (this.options.patch) Object.assign(module, { patch: this.options.patch.value });
     this.#modules.set(path, (this.#nodeRequire.cache[path] = module));
     try {
       const run = script.runInThisContext() as (...args: unknown[]) => void;
@@ -99,7 +111,8 @@ export class CachingLoader {
     if (stamp !== '' && packed?.stamp === stamp) return packed;
     const text = readFileSync(path, 'utf8');
     if (DYNAMIC_IMPORT.test(text)) return undefined;
-    const source = Buffer.concat([HEAD, Buffer.from(text), TAIL]);
+    const patched = this.options.patch?.apply(path, text) ?? text;
+    const source = Buffer.concat([HEAD, Buffer.from(patched), TAIL]);
     if (!packed?.source.equals(source)) {
       return { stamp, dependencies: new Map(), source, code: Buffer.alloc(0) };
     }

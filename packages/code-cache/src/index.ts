@@ -1,5 +1,5 @@
 export { guardFsBinding, withRealBinding, withRealFs } from '@quipt/isolation/internal';
-export { CachingLoader, type CachingLoaderOptions } from './caching-loader';
+export { CachingLoader, type CachingLoaderOptions, type SourcePatch } from './caching-loader';
 export { importFile } from './import-file';
 export { privateCacheFolder } from './private-folder';
 export { requireCached } from './require-cached';

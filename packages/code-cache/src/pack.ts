@@ -30,9 +30,9 @@ type IndexEntry = [
 ];
 
 /** Reads a pack: the length of a JSON index, the index, and then all the bytes. */
-export function readPack(file: string): Pack {
+export function readPack(file: string | undefined): Pack {
   const modules = new Map<string, PackedModule>();
-  const bytes = readChecked(file);
+  const bytes = file && readChecked(file);
   if (!bytes) return { modules, resolutions: [] };
   let at = WORD;
   const take = (length: number): Buffer => bytes.subarray(at, (at += length));

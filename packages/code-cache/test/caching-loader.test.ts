@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { DiskView } from '@quipt/inputs';
-import { CachingLoader } from '../src';
+import { CachingLoader, type SourcePatch } from '../src';
 
 let folder: string;
 const path = (name: string) => join(folder, name);
@@ -17,10 +17,10 @@ beforeEach(() => {
 afterEach(() => fs.rmSync(folder, { recursive: true }));
 
 /** Loads as a new process would. */
-function load(only?: RegExp): unknown {
+function load(only?: RegExp, patch?: SourcePatch): unknown {
   const { cache } = createRequire(path('index.js'));
   for (const name of ['index.js', 'part.js']) delete cache[path(name)];
-  const loader = new CachingLoader(path('index.js'), { folder: path('cache'), only });
+  const loader = new CachingLoader(path('index.js'), { folder: path('cache'), only, patch });
   const { part } = loader.load() as { part: unknown };
   loader.save();
   return part;
@@ -50,6 +50,17 @@ test.each([
   fs.writeFileSync(path('part.js'), `module.exports = ${code}`);
   load();
   expect(fs.readFileSync(cacheFile(), 'utf8').includes(code)).toBe(isPacked);
+});
+
+test('patched sources are kept apart from the others, and from those of another patch', () => {
+  const to = (text: string): SourcePatch => ({
+    id: text,
+    apply: (_, source) => source.replace('"first"', `module.patch + "${text}"`),
+    value: 'patch ',
+  });
+  while (!new DiskView().fact('stamp', path('part.js'))[3]);
+  const loads = [to('a'), undefined, to('b'), to('a')].map((patch) => load(undefined, patch));
+  expect(loads).toEqual(['patch a', 'first', 'patch b', 'patch a'].map((text) => [text, 1]));
 });
 
 test('a changed file is noticed', () => {

@@ -9,6 +9,8 @@ import { keepingChanges } from './undo/baseline';
 /** By specifier, what makes the exports that stand in for a package. */
 export type Aliases = Record<string, () => unknown>;
 
+export type RequireListener = (specifier: string, from: string | undefined) => void;
+
 type Load = (this: unknown, specifier: string, ...rest: unknown[]) => unknown;
 
 /** These patch `events` once, as they load, and that has to stay. */
@@ -16,6 +18,7 @@ const PATCH_EVENTS = new Set(['domain', 'repl']);
 
 const loader = Module as unknown as { _load: Load; _resolveFilename: Load };
 let aliases: Aliases = {};
+const listeners = new Set<RequireListener>();
 let shields = 0;
 let users = 0;
 let unpatch: (() => void)[] = [];
@@ -47,6 +50,7 @@ function patchLoader(): (() => void)[] {
   const { _load: load, _resolveFilename: resolve } = loader;
   const patchedLoad: Load = function (specifier, ...rest) {
     if (Object.hasOwn(aliases, specifier)) return aliases[specifier]?.();
+    for (const listener of listeners) listener(specifier, (rest[0] as Module | null)?.filename);
     const run = (): unknown => load.call(this, specifier, ...rest);
     if (shields === 0) return run();
     if (isBuiltin(specifier)) return prepareCoreModule(specifier.replace(/^node:/, ''), run);
@@ -93,4 +97,11 @@ export function withAliases<T>(more: Aliases, work: () => T): T {
     aliases = outer;
     release();
   }
+}
+
+/** Tells of each module that Node's `require` is about to load. Returns the way to stop. */
+export function beforeRequire(listener: RequireListener): () => void {
+  const release = useLoader();
+  listeners.add(listener);
+  return () => void (listeners.delete(listener) && release());
 }

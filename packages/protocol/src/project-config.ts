@@ -56,6 +56,7 @@ export interface ProjectConfig {
   modulePaths?: string[];
   openHandlesTimeout: number;
   prettierPath: string | null;
+  quickJsdom: boolean;
   resetMocks: boolean;
   resetModules: boolean;
   resolver?: string;

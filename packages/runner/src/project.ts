@@ -1,6 +1,7 @@
 import { environmentPackages, JSDOMEnvironment, NodeEnvironment } from '@quipt/environment';
 import type { EnvironmentClass } from '@quipt/environment';
 import type { DiskView } from '@quipt/inputs';
+import { offeringJsdom } from '@quipt/environment/internal';
 import { UsageError, type ProjectConfig } from '@quipt/protocol';
 import { createResolverAsync, type Resolver } from '@quipt/resolve';
 import { createModuleCache, type ModuleCache } from '@quipt/runtime';
@@ -70,7 +71,7 @@ export class Project {
       );
     }
     const options = { transformer: this.transformer, aliases: environmentPackages };
-    const found = defaultExport(await loadHostModule(path, options));
+    const found = defaultExport(await offeringJsdom(this.config, () => loadHostModule(path, options)));
     if (typeof found === 'function') return found as EnvironmentClass;
     throw new UsageError(`The test environment ${path} must export a class as its default export.`);
   }

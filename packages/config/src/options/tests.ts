@@ -24,6 +24,12 @@ export const tests = {
     details:
       "Under jsdom, `nodeGlobals: true` adds Node's `fetch`, `TextEncoder` and `structuredClone`.",
   },
+  quickJsdom: {
+    ...projectSwitch,
+    default: true,
+    about: 'Patch jsdom in memory, so that it gives the same answers sooner.',
+    details: 'See [a quicker jsdom](jsdom.md#a-quicker-jsdom).',
+  },
   setupFiles: {
     kind: moduleNames,
     scope: 'project',

@@ -4,7 +4,7 @@ import { BaseEnvironment, type World } from '../base-environment';
 import type { EnvironmentConfig, EnvironmentContext } from '../types';
 import { createDom } from './create-dom';
 import type { Dom, JsdomModule } from './jsdom-api';
-import { loadJsdom } from './load-jsdom';
+import { loadedAs, projectJsdom } from './load-jsdom';
 import { lendWebGlobals } from './missing-globals';
 import { raiseUncaughtErrors } from './uncaught-errors';
 
@@ -17,11 +17,14 @@ export class JSDOMEnvironment extends BaseEnvironment {
   /** Uses the project's jsdom, unless a subclass passes another. */
   constructor(config: EnvironmentConfig, context?: Partial<EnvironmentContext>, own?: JsdomModule) {
     const options = config.projectConfig.testEnvironmentOptions ?? {};
-    const { jsdom, saveCache } = own ? { jsdom: own } : loadJsdom(config.projectConfig);
+    const loaded = own ? loadedAs(own) : projectJsdom(config.projectConfig);
+    // Projects that share a jsdom may differ in this.
+    loaded?.setQuick(config.projectConfig.quickJsdom ?? true);
+    const jsdom = own ?? (loaded?.exports as JsdomModule);
     const dom = createDom(jsdom, options, context?.console ?? console);
     super(config, context, createDomWorld(dom, options));
     this.dom = dom;
-    this.#saveCache = saveCache;
+    this.#saveCache = loaded?.saveCache;
   }
 
   getVmContext(): Context | null {

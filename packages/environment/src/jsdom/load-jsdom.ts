@@ -1,35 +1,58 @@
 import { createRequire } from 'node:module';
-import { join } from 'node:path';
-import { CachingLoader } from '@quipt/code-cache';
+import { isAbsolute, join, sep } from 'node:path';
+import { beforeRequire } from '@quipt/isolation/internal';
 import { UsageError, type ProjectConfig } from '@quipt/protocol';
+import type { LoadedJsdom } from '@quipt/quick-jsdom';
 import type { JsdomModule } from './jsdom-api';
 
-/** A jsdom that is ready for use. */
-export interface LoadedJsdom {
-  jsdom: JsdomModule;
-  /** Keeps the compiled code for later runs. Best called once a test file has exercised it. */
-  saveCache?: () => void;
-}
+type Config = Partial<ProjectConfig>;
 
-/** By project root. Like `require.cache`, it lasts as long as the process. */
-const loaded = new Map<string, LoadedJsdom>();
+const MAIN_FILE = ['', 'jsdom', 'lib', 'api.js'].join(sep);
 
-/** Loads, once, the jsdom that Jest would use in this project, or else the project's own. */
-export function loadJsdom(config: Partial<ProjectConfig>): LoadedJsdom {
-  const { rootDir = process.cwd(), cache = true, cacheDirectory } = config;
-  let result = loaded.get(rootDir);
-  if (!result) {
-    result = load(findJsdom(rootDir), cache ? cacheDirectory : undefined);
-    loaded.set(rootDir, result);
+/** Like `require.cache`, these last as long as the process. */
+const entryByRoot = new Map<string, string>();
+const loadedByEntry = new Map<string, LoadedJsdom>();
+
+/** Loads, once, the jsdom with this main file. From then on `require` gives the same. */
+function loadJsdomAt(entry: string, config: Config): LoadedJsdom {
+  let loaded = loadedByEntry.get(entry);
+  if (!loaded) {
+    const { loadJsdom } = require('@quipt/quick-jsdom') as typeof import('@quipt/quick-jsdom');
+    const cacheFolder = config.cache === false ? undefined : config.cacheDirectory;
+    loadedByEntry.set(entry, (loaded = loadJsdom(entry, { cacheFolder, quick: config.quickJsdom })));
   }
-  return result;
+  return loaded;
 }
 
-function load(entry: string, cacheDirectory: string | undefined): LoadedJsdom {
-  if (!cacheDirectory) return { jsdom: require(entry) as JsdomModule };
-  const loader = new CachingLoader(entry, { folder: cacheDirectory });
-  return { jsdom: loader.load() as JsdomModule, saveCache: () => loader.save() };
+/** The jsdom that Jest would use in this project, or else the project's own. */
+export function projectJsdom(config: Config): LoadedJsdom {
+  const { rootDir = process.cwd() } = config;
+  const entry = entryByRoot.get(rootDir) ?? findJsdom(rootDir);
+  entryByRoot.set(rootDir, entry);
+  return loadJsdomAt(entry, config);
 }
+
+/**
+ * Runs `work`, which loads a user's environment. If that requires a jsdom of its own, as Angular's
+ * does, it gets one that is cached and patched like the project's.
+ */
+export async function offeringJsdom<T>(config: Config, work: () => Promise<T>): Promise<T> {
+  const stop = beforeRequire((specifier, from) => {
+    const path = specifier === 'jsdom' && from ? tryResolve(specifier, from) : specifier;
+    if (!path?.endsWith(MAIN_FILE) || !isAbsolute(path)) return;
+    stop();
+    loadJsdomAt(path, config);
+  });
+  try {
+    return await work();
+  } finally {
+    stop();
+  }
+}
+
+/** The jsdom that a subclass has required for itself, if it was loaded here. */
+export const loadedAs = ({ JSDOM }: JsdomModule): LoadedJsdom | undefined =>
+  [...loadedByEntry.values()].find(({ exports }) => (exports as JsdomModule).JSDOM === JSDOM);
 
 function findJsdom(rootDir: string): string {
   const project = join(rootDir, 'package.json');

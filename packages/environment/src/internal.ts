@@ -1,0 +1,1 @@
+export { offeringJsdom } from './jsdom/load-jsdom';

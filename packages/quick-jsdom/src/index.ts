@@ -1,0 +1,1 @@
+export { loadJsdom, type LoadedJsdom, type LoadJsdomOptions } from './load-jsdom';
