@@ -1,10 +1,17 @@
-// Usage: npm run bench -- [SECTION...] [--write]
-// Prints each section's figures. With --write, also puts them into docs/performance.md.
+// Usage: npm run bench -- [SECTION...] [OPTION...]
+// Prints each section's figures.
+//   --write            Also puts them into docs/performance.md.
+//   --rounds=N         How many warm runs each median is taken of.
+// For the section `peers`:
+//   --workloads=A,B    Only these workloads.
+//   --runners=A,B      Only these runners beside Quipt. `quipt` alone means no peer.
+//   --against=PATH     Also another built checkout of Quipt, as the runner "Baseline".
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { parseArgs } from 'node:util';
 import { format, resolveConfig } from 'prettier';
+import { asked, choose } from './arguments';
 import { installPeers } from './home';
+import { runners } from './runners';
 import { libraries } from './sections/libraries';
 import { peers } from './sections/peers';
 import { scale } from './sections/scale';
@@ -30,19 +37,13 @@ async function record(name: string, { markdown, files = {} }: Findings): Promise
 }
 
 async function main(): Promise<void> {
-  const { positionals, values } = parseArgs({
-    allowPositionals: true,
-    options: { write: { type: 'boolean' } },
-  });
-  installPeers();
-  for (const name of positionals.length > 0 ? positionals : Object.keys(SECTIONS)) {
-    const section = SECTIONS[name];
-    if (!section)
-      throw new Error(`No section "${name}". Choose from: ${Object.keys(SECTIONS).join(', ')}.`);
+  const sections = choose('section', Object.entries(SECTIONS), asked.sections, ([name]) => name);
+  installPeers(runners.flatMap((runner) => runner.package ?? []));
+  for (const [name, section] of sections) {
     console.log(`Measuring ${name}…\n`);
     const findings = await section();
     console.log(await tidy(findings.markdown));
-    if (values.write) await record(name, findings);
+    if (asked.write) await record(name, findings);
   }
 }
 

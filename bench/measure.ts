@@ -3,13 +3,12 @@ import { once } from 'node:events';
 import { closeSync, openSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
+import { asked } from './arguments';
 import { home } from './home';
 import type { Runner } from './runners';
 import type { Workload } from './workloads/generate';
 
 const SAMPLE_MS = 40;
-
-export const WARM_RUNS = Number(process.env.QUIPT_BENCH_RUNS ?? 3);
 
 /** Runners choose reporters and colours by the environment, so all get the same small one. */
 export const environment = { PATH: process.env.PATH, HOME: process.env.HOME, NO_COLOR: '1' };
@@ -81,7 +80,7 @@ export function median(values: number[]): number {
 /** The median of each contender. They take turns, so that a drift of the machine hits all alike. */
 export async function inTurns(
   contenders: (() => number | Promise<number>)[],
-  rounds = WARM_RUNS,
+  rounds = asked.rounds,
 ): Promise<number[]> {
   const samples = contenders.map((): number[] => []);
   for (let round = 0; round < rounds; round++) {

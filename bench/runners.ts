@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { asked, binOf, choose } from './arguments';
 import { installed, versionOf } from './home';
 
 export interface Runner {
@@ -14,11 +15,13 @@ export interface Runner {
 const JEST_FLAGS = ['--maxWorkers=2', '--cacheDirectory=.cache'];
 const JEST_SUMMARY = /^Tests: +(\d+) passed/m;
 
-export const quipt: Runner = {
-  name: 'Quipt',
-  command: [process.execPath, join(__dirname, '../packages/quipt/bin/quipt.js'), ...JEST_FLAGS],
+const quiptIn = (checkout: string, name: string): Runner => ({
+  name,
+  command: [process.execPath, binOf(checkout), ...JEST_FLAGS],
   passed: JEST_SUMMARY,
-};
+});
+
+export const quipt = quiptIn(join(__dirname, '..'), 'Quipt');
 
 export const jest: Runner = {
   name: 'Jest',
@@ -53,7 +56,19 @@ export const bun: Runner = {
   passed: /^ *(\d+) pass$/m,
 };
 
-export const runners = [quipt, jest, vitest, rstest, bun];
+const chosen = choose(
+  'runner',
+  [quipt, jest, vitest, rstest, bun],
+  asked.runners,
+  ({ name }) => name,
+);
+
+/** Quipt comes first, and the others are compared with it. */
+export const runners = [
+  quipt,
+  ...(asked.against ? [quiptIn(asked.against, 'Baseline')] : []),
+  ...chosen.filter((runner) => runner !== quipt),
+];
 
 export const describeRunner = (runner: Runner): string =>
   runner.package ? `${runner.name} ${versionOf(runner.package)}` : runner.name;

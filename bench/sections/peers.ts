@@ -1,9 +1,10 @@
 import { availableParallelism, cpus } from 'node:os';
+import { asked, choose } from '../arguments';
 import { drawChart } from '../chart';
 import { ratio, seconds, table } from '../format';
-import { clearCaches, measure, median, WARM_RUNS, type Sample } from '../measure';
+import { clearCaches, measure, median, type Sample } from '../measure';
 import { bun, describeRunner, runners, type Runner } from '../runners';
-import { generate, kinds, type Kind } from '../workloads/generate';
+import { generate, kinds, needsDom, type Kind } from '../workloads/generate';
 import type { Section } from './section';
 
 interface Figures {
@@ -16,13 +17,13 @@ interface Figures {
 async function compareOn(kind: Kind): Promise<Map<Runner, Figures>> {
   // Bun has no jsdom environment.
   const entrants = runners
-    .filter((runner) => runner !== bun || kind !== 'dom')
+    .filter((runner) => runner !== bun || !needsDom(kind))
     .map((runner) => ({
       runner,
       workload: generate(kind, 1, `${kind}-${runner.name}`),
       samples: [] as Sample[],
     }));
-  for (let round = 0; round <= WARM_RUNS; round++) {
+  for (let round = 0; round <= asked.rounds; round++) {
     for (const { runner, workload, samples } of entrants) {
       if (round === 0) clearCaches(workload);
       samples.push(await measure(runner, workload));
@@ -37,10 +38,11 @@ async function compareOn(kind: Kind): Promise<Map<Runner, Figures>> {
   return new Map(entrants.map(({ runner, samples }) => [runner, figuresOf(samples)]));
 }
 
-/** Every runner on every workload. */
+/** Each chosen runner on each chosen workload. */
 export const peers: Section = async () => {
   const results = new Map<Kind, Map<Runner, Figures>>();
-  for (const kind of kinds) results.set(kind, await compareOn(kind));
+  for (const kind of choose('workload', kinds, asked.workloads))
+    results.set(kind, await compareOn(kind));
 
   const tableOf = (title: string, cell: (figures: Figures, ours: Figures) => string): string =>
     table(
@@ -63,7 +65,7 @@ export const peers: Section = async () => {
   }));
   return {
     markdown: [
-      `${machine}; ${runners.slice(1).map(describeRunner).join(', ')}.`,
+      `${machine}; ${runners.map(describeRunner).join(', ')}.`,
       tableOf('Warm', time('warm')),
       tableOf('Cold', time('cold')),
       tableOf('Peak MB, cold / warm', memory),

@@ -1,7 +1,8 @@
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { home } from '../home';
-import { queueComponent, queueTest, stockModule, stockTest, tableTest } from './sources';
+import { inboxComponent, inboxTest, queueComponent, queueTest, retryModule } from './sources';
+import { retryTest, stockModule, stockTest, styleModule, tableTest } from './sources';
 
 type Files = [name: string, text: string][];
 
@@ -32,6 +33,20 @@ const queues = (count: number): Files =>
     [`test/queue${n}.test.tsx`, queueTest(n)],
   ]);
 
+const retries = (count: number): Files =>
+  times(count, (n) => [
+    [`src/retry${n}.ts`, retryModule(n)],
+    [`test/retry${n}.test.ts`, retryTest(n)],
+  ]);
+
+const inboxes = (count: number): Files => [
+  ['src/styles.ts', styleModule],
+  ...times(count, (n) => [
+    [`src/inbox${n}.tsx`, inboxComponent(n)],
+    [`test/inbox${n}.test.tsx`, inboxTest(n)],
+  ]),
+];
+
 /** `size` counts test files, or for `table` its rows. */
 const KINDS = {
   single: { files: stocks, size: 1, testsEach: 10, environment: 'node' },
@@ -39,10 +54,13 @@ const KINDS = {
   barrel: { files: barrel, size: 100, testsEach: 10, environment: 'node' },
   table: { files: table, size: 20_000, testsEach: 1, environment: 'node' },
   dom: { files: queues, size: 40, testsEach: 5, environment: 'jsdom' },
+  timers: { files: retries, size: 30, testsEach: 5, environment: 'node' },
+  roles: { files: inboxes, size: 20, testsEach: 5, environment: 'jsdom' },
 };
 
 export type Kind = keyof typeof KINDS;
 export const kinds = Object.keys(KINDS) as Kind[];
+export const needsDom = (kind: Kind): boolean => KINDS[kind].environment === 'jsdom';
 
 export interface Workload {
   kind: Kind;

@@ -75,3 +75,94 @@ test.each([1, 2, 3, 4, 5])('takes %i tickets', (count: number) => {
   expect(getByText('ticket ${n}').tagName).toBe('LI');
 });
 `;
+
+export const retryModule = (n: number): string => `
+const pause = (ms: number) => new Promise<void>((resolve) => setTimeout(resolve, ms));
+export async function retry${n}<Value>(attempt: () => Value, tries: number, delay = 20): Promise<Value> {
+  try {
+    return attempt();
+  } catch (error) {
+    if (tries <= 1) throw error;
+    await pause(delay);
+    return retry${n}(attempt, tries - 1, 2 * delay);
+  }
+}
+export function debounce${n}(act: (text: string) => void, delay: number): (text: string) => void {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  return (text) => {
+    clearTimeout(timer);
+    timer = setTimeout(act, delay, text);
+  };
+}
+`;
+
+export const retryTest = (n: number): string => `
+import { debounce${n}, retry${n} } from '../src/retry${n}';
+const failing = (times: number) => {
+  let calls = 0;
+  return () => { if (calls++ < times) throw new Error('busy'); return calls; };
+};
+test.each([1, 2, 3])('gets through after %i failures', async (failures: number) => {
+  const start = Date.now();
+  expect(await retry${n}(failing(failures), 4)).toBe(failures + 1);
+  expect(Date.now() - start).toBeGreaterThan(15 * (2 ** failures - 1));
+});
+test('gives up', async () => {
+  await expect(retry${n}(failing(9), 3)).rejects.toThrow('busy');
+});
+test('searches for the last text only', async () => {
+  const text = await new Promise((resolve) => ['q', 'qu', 'queue'].forEach(debounce${n}(resolve, 200)));
+  expect(text).toBe('queue');
+});
+`;
+
+/** As a design system's: a thousand rules, of which an element matches a few. */
+export const styleModule = `
+const rules = (n: number) => [
+  \`.tone-\${n} { color: rgb(\${n}, 40, 80); padding: \${n % 9}px 4px; border: 1px solid #ccc }\`,
+  \`.tone-\${n}:hover { background-color: #eee }\`,
+  \`.row > .tone-\${n}:not(.plain) { margin: 0 2px }\`,
+  \`.tone-\${n} .icon { display: inline-block }\`,
+  \`@media print { .tone-\${n} { display: none } }\`,
+];
+export function addStyles(): void {
+  const style = document.head.appendChild(document.createElement('style'));
+  style.textContent = [...Array.from({ length: 200 }, (_, n) => rules(n)).flat(), '.done { display: none }'].join('\\n');
+}
+`;
+
+export const inboxComponent = (n: number): string => `
+import * as React from 'react';
+export function Inbox${n}() {
+  const [done, setDone] = React.useState<number[]>([]);
+  return (
+    <main className="tone-${n % 200}">
+      <ul>
+        {Array.from({ length: 10 }, (_, id) => (
+          <li key={id} className={done.includes(id) ? 'row done' : 'row'}>
+            <a href={'/mail/' + id} className={'tone-' + id}>mail {id}</a>
+            <button className={'tone-' + (100 + id)} onClick={() => setDone([...done, id])}>
+              <span className="icon" />archive {id}
+            </button>
+          </li>
+        ))}
+      </ul>
+    </main>
+  );
+}
+`;
+
+export const inboxTest = (n: number): string => `
+import * as React from 'react';
+import { cleanup, fireEvent, render } from '@testing-library/react';
+import { Inbox${n} } from '../src/inbox${n}';
+import { addStyles } from '../src/styles';
+beforeAll(addStyles);
+afterEach(cleanup);
+test.each([1, 2, 3, 4, 5])('archives %i mails', (count: number) => {
+  const { getAllByRole, getByRole, queryByRole } = render(<Inbox${n} />);
+  for (let id = 0; id < count; id++) fireEvent.click(getByRole('button', { name: 'archive ' + id }));
+  expect(getAllByRole('listitem').length).toBe(10 - count);
+  expect(queryByRole('link', { name: 'mail 0' })).toBe(null);
+});
+`;

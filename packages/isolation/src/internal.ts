@@ -1,5 +1,11 @@
 export { fileClockLead, setFileClockLead } from './clocks';
-export { beforeRequire, loadCoreModule, shieldLoader, withAliases, type Aliases } from './node-loader';
+export {
+  beforeRequire,
+  loadCoreModule,
+  shieldLoader,
+  withAliases,
+  type Aliases,
+} from './node-loader';
 export { exit, nextTurn, readSync, sleep, warn, writeSync } from './originals';
 export type { Door, DoorKind } from './outside/doors';
 export { openAllDoors, openDoors, watchOutside, type Watcher } from './outside/watch';

@@ -8,9 +8,9 @@ const GETTERS = ['localName', 'id', 'className', 'classList', 'attributes'];
 const getterOf = Function.prototype.call.bind(
   Reflect.get(Object.prototype, '__lookupGetter__') as () => unknown,
 ) as (object: object, name: string) => unknown;
-const sourceOf = Function.prototype.call.bind(
-  Reflect.get(Function.prototype, 'toString'),
-) as (value: unknown) => string;
+const sourceOf = Function.prototype.call.bind(Reflect.get(Function.prototype, 'toString')) as (
+  value: unknown,
+) => string;
 
 const verdicts = new WeakMap<object, boolean>();
 let wrapperSymbols: symbol[] = [];

@@ -1,7 +1,12 @@
 import { BoundedCache } from './bounded-cache';
 import type { ElementImpl, Sheet } from './impl';
 import { handleCandidates } from './styles/candidates';
-import { Declarations, Draft, type Declaration, type DeclarationClass } from './styles/declarations';
+import {
+  Declarations,
+  Draft,
+  type Declaration,
+  type DeclarationClass,
+} from './styles/declarations';
 import { CSSOM, IMPL } from './styles/sheet-layouts';
 
 type Compiled = (snapshot: unknown) => unknown;

@@ -71,7 +71,9 @@ export class Project {
       );
     }
     const options = { transformer: this.transformer, aliases: environmentPackages };
-    const found = defaultExport(await offeringJsdom(this.config, () => loadHostModule(path, options)));
+    const found = defaultExport(
+      await offeringJsdom(this.config, () => loadHostModule(path, options)),
+    );
     if (typeof found === 'function') return found as EnvironmentClass;
     throw new UsageError(`The test environment ${path} must export a class as its default export.`);
   }

@@ -19,7 +19,10 @@ function loadJsdomAt(entry: string, config: Config): LoadedJsdom {
   if (!loaded) {
     const { loadJsdom } = require('@quipt/quick-jsdom') as typeof import('@quipt/quick-jsdom');
     const cacheFolder = config.cache === false ? undefined : config.cacheDirectory;
-    loadedByEntry.set(entry, (loaded = loadJsdom(entry, { cacheFolder, quick: config.quickJsdom })));
+    loadedByEntry.set(
+      entry,
+      (loaded = loadJsdom(entry, { cacheFolder, quick: config.quickJsdom })),
+    );
   }
   return loaded;
 }

@@ -2,10 +2,20 @@ import type { Random } from './random';
 
 export const TAGS = ['div', 'div', 'p', 'a', 'span', 'input', 'button', 'form', 'fieldset', 'li'];
 export const CLASSES = ['a', 'a', 'b', 'b', 'c', 'A', 'a-b', '-x', 'w:1', 'w/2', 'null', 'é'];
-export const ATTRIBUTES = ['data-x', 'data-X', 'role', 'type', 'hidden', 'href', 'required', 'lang'];
+export const ATTRIBUTES = [
+  'data-x',
+  'data-X',
+  'role',
+  'type',
+  'hidden',
+  'href',
+  'required',
+  'lang',
+];
 export const VALUES = ['', 'x', 'X', 'x y', 'x-y', 'u', 'null', 'checkbox', 'button', '1', 'a,b'];
 
-const COMMON_PSEUDOS = `:hover :active :focus :checked :disabled :enabled :empty :root :link :visited
+const COMMON_PSEUDOS =
+  `:hover :active :focus :checked :disabled :enabled :empty :root :link :visited
   :first-child :last-child :only-child :first-of-type :last-of-type :only-of-type :before ::after
   :focus-visible :any-link :required :optional :read-only :read-write :placeholder-shown
   :first-letter ::first-line ::placeholder ::selection ::-moz-focus-inner :-moz-focusring
@@ -68,7 +78,12 @@ export function rule(random: Random, depth = 0): string {
   const { pick, below, oneIn, some } = random;
   if (oneIn(30)) return pick(['@font-face { top: 1px }', '@keyframes k { from { top: 0 } }']);
   if (depth < 2 && oneIn(8)) {
-    const condition = pick(['@media screen', '@media screen', '@media print', '@supports (top: 0)']);
+    const condition = pick([
+      '@media screen',
+      '@media screen',
+      '@media print',
+      '@supports (top: 0)',
+    ]);
     return `${condition} { ${some(0, 3, () => rule(random, depth + 1)).join('\n')} }`;
   }
   return `${selectorList(random)} { --r${below(1e6)}: 1; ${declarations(random)} }`;

@@ -38,8 +38,10 @@ export function addSheet(page: Page, most = 4): void {
 
 const anySheet = ({ window, pick }: Page) => pick<any>(window.document.styleSheets);
 const anyRule = (page: Page, parent = anySheet(page)) => page.pick<any>(parent.cssRules);
-const anyGroup = (page: Page) => page.pick<any>([...anySheet(page).cssRules].filter((r) => r.media));
-const anyStyle = ({ window, pick }: Page) => pick<any>(window.document.getElementsByTagName('style'));
+const anyGroup = (page: Page) =>
+  page.pick<any>([...anySheet(page).cssRules].filter((r) => r.media));
+const anyStyle = ({ window, pick }: Page) =>
+  pick<any>(window.document.getElementsByTagName('style'));
 const replace = (object: object, name: string, value: unknown) =>
   Object.defineProperty(object, name, { value, configurable: true });
 

@@ -8,7 +8,9 @@ function describeStyle({ window, oneIn, pick }: Page, element: any): string {
   const parts = Array.from<string>(style).map(
     (name) => `${name}: ${style.getPropertyValue(name)} ${style.getPropertyPriority(name)}`,
   );
-  const text = [...parts, style.cssText, style.border, Object.getOwnPropertyNames(style)].join('; ');
+  const text = [...parts, style.cssText, style.border, Object.getOwnPropertyNames(style)].join(
+    '; ',
+  );
   // The next answer must not show this.
   if (oneIn(4)) style.setProperty(...pick(DECLARATIONS));
   return text;
@@ -36,7 +38,8 @@ export function tellStory(jsdom: any, seed: number, steps = 25): string[] {
   for (let count = 0; count < 4; count++) note(() => addSheet(page, 12));
   for (let step = 0; step < steps; step++) {
     note(() => edit(page));
-    for (let count = 0; count < 2; count++) note(() => describeStyle(page, page.pick(page.elements)));
+    for (let count = 0; count < 2; count++)
+      note(() => describeStyle(page, page.pick(page.elements)));
   }
   window.close();
   return story;
