@@ -14,6 +14,7 @@ const LAYERS: Record<string, Layer> = {
       'each',
       'expect',
       'expect-utils',
+      'fixtures',
       'link',
       'lower',
       'inputs',

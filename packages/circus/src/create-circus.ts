@@ -2,6 +2,7 @@ import { createGlobals } from './declare/globals';
 import { watchMicrotasks } from './run/microtask-queue';
 import { run } from './run/run';
 import { Session, toPattern } from './session';
+import { createSkipTest } from './skip';
 import { absolve, blame } from './stray-errors';
 import type { Circus, CircusOptions } from './types/circus';
 
@@ -18,6 +19,7 @@ export function createCircus(options: CircusOptions = {}): Circus {
   const publish = (name: string, value: unknown) =>
     options.global && Reflect.set(options.global, Symbol.for(name), value);
   publish('JEST_STATE_SYMBOL', session.state);
+  if (options.retry) publish('RETRY_TIMES', options.retry);
 
   return {
     globals: createGlobals(session),
@@ -56,6 +58,7 @@ export function createCircus(options: CircusOptions = {}): Circus {
     },
     reportHandled: (promise) => absolve(session, promise),
     currentTest: () => session.currentTest(),
+    skipTest: createSkipTest(session),
     setTimeout(milliseconds) {
       session.timeout = milliseconds;
       publish('TEST_TIMEOUT_SYMBOL', milliseconds);

@@ -5,6 +5,6 @@ import type { Circus } from './types/circus';
 export const circus: Circus = createCircus();
 
 export const { getState, setState, resetState, addEventHandler, removeEventHandler, run } = circus;
-export const { globals } = circus;
+export const { globals, skipTest } = circus;
 export const { describe, fdescribe, xdescribe, test, it, fit, xit, xtest } = globals;
 export const { beforeAll, beforeEach, afterEach, afterAll, onTestFinished } = globals;

@@ -1,3 +1,4 @@
+export type { FixtureOptions, Fixtures, Use } from '@quipt/fixtures';
 export { createCircus } from './create-circus';
 export {
   addEventHandler,
@@ -17,6 +18,7 @@ export {
   resetState,
   run,
   setState,
+  skipTest,
   test,
   xdescribe,
   xit,
@@ -38,6 +40,7 @@ export type {
 } from './types/api';
 export type { Circus, CircusOptions, RetryOptions, RunResult } from './types/circus';
 export type { AsyncEvent, Event, EventHandler, SyncEvent } from './types/events';
+export type { ExtendedTest } from './types/extended';
 export type {
   DescribeBlock,
   Hook,

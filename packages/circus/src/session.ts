@@ -1,6 +1,9 @@
+import type { FixtureScope } from '@quipt/fixtures';
 import { Ownership } from './ownership';
 import type { Owner } from './ownership';
 import { Driver } from './run/driver';
+import type { AttachedFixtures } from './run/fixtures';
+import type { PendingCall } from './run/pending-call';
 import { createBlock } from './tree';
 import type { CircusOptions, RetryOptions } from './types/circus';
 import type { Event, EventHandler } from './types/events';
@@ -30,19 +33,27 @@ export class Session {
   hasActiveHandlers = false;
   /** From `jest.setTimeout`. */
   timeout: number | undefined;
-  testRetries: RetryPolicy = { times: 0 };
+  testRetries: RetryPolicy;
   readonly driver = new Driver();
   /** The tests' own `Promise`, since one of another realm takes more turns to follow. */
   readonly realm: PromiseConstructor;
   readonly blockRetries = new WeakMap<DescribeBlock, RetryPolicy>();
   /** From `onTestFinished`. */
   readonly cleanUps = new Map<TestEntry, Hook[]>();
+  /** For the tests that an extended `test` has declared. */
+  readonly fixtures = new Map<TestEntry, AttachedFixtures>();
+  fileFixtures: FixtureScope | undefined;
+  /** The latest call of each test or hook that did not end at once. */
+  readonly pendingCalls = new WeakMap<Owner, PendingCall>();
+  /** The tests that are past their bodies, and are running the hooks that follow. */
+  readonly cleaningUp = new Set<TestEntry>();
   readonly ownership = new Ownership();
   /** Reported rejections that a late `catch` may still take back. */
   readonly rejections = new Map<Promise<unknown>, Rejection>();
 
   constructor(readonly options: CircusOptions) {
     this.state = initialState(options);
+    this.testRetries = initialRetries(options);
     this.realm = (options.global as Partial<typeof globalThis> | undefined)?.Promise ?? Promise;
   }
 
@@ -54,7 +65,7 @@ export class Session {
   reset(): void {
     this.state = initialState(this.options);
     this.timeout = undefined;
-    this.testRetries = { times: 0 };
+    this.testRetries = initialRetries(this.options);
   }
 
   /** Calls the handlers in order, each after the promise of the one before, if there is one. */
@@ -79,6 +90,11 @@ export class Session {
     return this.state.currentlyRunningTest ?? undefined;
   }
 }
+
+const initialRetries = ({ retry = 0 }: CircusOptions): RetryPolicy => ({
+  times: retry,
+  retryImmediately: true,
+});
 
 function initialState(options: CircusOptions): State {
   const root = createBlock('ROOT_DESCRIBE_BLOCK');

@@ -1,6 +1,7 @@
 import { types } from 'node:util';
 import type { Owner } from './ownership';
 import type { Rejection, Session } from './session';
+import { takeStraySkip } from './skip';
 import { testsUnder } from './tree';
 import type { TestError } from './types/state';
 
@@ -11,6 +12,7 @@ export function blame(
   error: unknown,
   promise?: Promise<unknown>,
 ): void {
+  if (takeStraySkip(session, error)) return;
   const entry: TestError = types.isNativeError(error)
     ? error
     : [error, owner?.asyncError ?? new Error()];

@@ -8,11 +8,13 @@ export {
   fit,
   it,
   onTestFinished,
+  skipTest,
   test,
   xdescribe,
   xit,
   xtest,
 } from '@quipt/circus';
+export type { ExtendedTest, Fixtures } from '@quipt/circus';
 export { expect } from './expect';
 export type { FakeTimersConfig } from './jest/clock';
 export { createJest } from './jest/create-jest';

@@ -21,6 +21,25 @@ export interface TestCaseResult {
   title: string;
   /** With `collectTests`: a real run would run this test. */
   wouldRun?: true;
+
+  // Beyond Jest.
+  /** It has both failed and passed: in its attempts, or in the runs of `--repeat`. */
+  flaky?: true;
+  /** For a test that passed on a retry: the `failureMessages` of each attempt that failed. */
+  earlierFailures?: string[][];
+  repeats?: Repeats;
+  /** What it told `skipTest`. */
+  skipReason?: string;
+}
+
+/** How a test or a file fared in the runs of `--repeat`. */
+export interface Repeats {
+  runs: number;
+  failed: number;
+  /** The runs in which it passed only on a retry. */
+  rescued: number;
+  /** The seed of the first run in which it failed, or else of the first that had to rescue it. */
+  seed?: number;
 }
 
 export interface SerializedError {
@@ -101,4 +120,6 @@ export interface FileResult {
   workerId?: number;
   /** The result was recorded by an earlier run with the same inputs. */
   reused?: boolean;
+  /** With `--repeat`, for a file that had a `testExecError` in any run. */
+  repeats?: Repeats;
 }

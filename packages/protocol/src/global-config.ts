@@ -84,6 +84,10 @@ export interface GlobalConfig {
   hangFactor: number;
   /** Flags of the project's own, as typed, which tests and runners find in `process.argv`. */
   extraFlags?: string[];
+  /** How often a failed test is run again, in files that do not call `jest.retryTimes`. */
+  retry?: number;
+  failOnFlakyTests?: boolean;
+  forbidOnly?: boolean;
   /** The file of recorded durations that balances shards. */
   timings?: string;
   /** The folder of blob reports to replay, in place of running tests. */

@@ -94,6 +94,7 @@ export interface ProjectConfig {
   // Beyond Jest.
   /** How many of this project's files may run at once, where it sets a limit of its own. */
   maxWorkers?: number;
+  retry?: number;
   /** `auto` uses the built-in transformer wherever it is equivalent to the configured one. */
   transformer: 'auto' | 'builtin' | 'configured';
   /** Whether to report the type errors that `ts-jest` would, when standing in for it. */

@@ -24,6 +24,8 @@ export interface RunResult {
   coverageMap?: unknown;
   numFailedTests: number;
   numFailedTestSuites: number;
+  /** Beyond Jest, and absent if there are none. Each also counts as passed or as failed. */
+  numFlakyTests?: number;
   numPassedTests: number;
   numPassedTestSuites: number;
   numPendingTests: number;

@@ -13,8 +13,10 @@ export {
   jest,
   onTestFinished,
   quipt,
+  skipTest,
   test,
   xdescribe,
   xit,
   xtest,
 } from '@quipt/globals';
+export type { ExtendedTest, Fixtures } from '@quipt/globals';

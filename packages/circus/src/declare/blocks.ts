@@ -4,12 +4,14 @@ import type { Session } from '../session';
 import { createBlock, someTest } from '../tree';
 import type { DescribeBlock, Mode, State } from '../types/state';
 import { invalidCallback, invalidName, toName } from './arguments';
+import { checkFocus } from './focus';
 
 /** Adds a block, and runs its callback to collect what it holds. */
 export function addBlock(session: Session, mode: Mode, name: unknown, fn: unknown, site: Error) {
   if (typeof fn !== 'function') throw errorAt(site, invalidCallback(fn));
   const blockName = toName(name);
   if (blockName === undefined) throw errorAt(site, invalidName(name));
+  if (mode === 'only') checkFocus(session, blockName, site);
 
   const { state } = session;
   const parent = state.currentDescribeBlock;

@@ -1,4 +1,5 @@
 import { bind } from '@quipt/each';
+import type { Definitions } from '@quipt/fixtures';
 import { captureSite, errorAt } from '@quipt/stack';
 import type { Session } from '../session';
 import type {
@@ -8,11 +9,13 @@ import type {
   DeclareTest,
   DescribeBase,
   Selectors,
+  Test,
   TestBase,
   TestReturnValue,
 } from '../types/api';
 import type { HookType, Mode } from '../types/state';
 import { addBlock } from './blocks';
+import { extendedTestFunction, extendFunction } from './extend';
 import { addCleanUp, addHook } from './hooks';
 import type { HookDeclaration } from './hooks';
 import { addTest } from './tests';
@@ -21,19 +24,7 @@ import type { TestKind } from './tests';
 /** Makes `describe`, `test`, the hooks and all their variants for one session. */
 export function createGlobals(session: Session): CircusGlobals {
   const describe = withSelectors((mode) => describeFunction(session, mode));
-  const testFamily = (isConcurrent: boolean): ConcurrentTest =>
-    withSelectors((mode): TestBase => {
-      // As in Jest, a skipped test does not decide where the concurrent ones start.
-      const concurrent = isConcurrent && mode !== 'skip';
-      const failing = testFunction(session, { mode, concurrent, failing: true });
-      return Object.assign(testFunction(session, { mode, concurrent, failing: false }), {
-        failing,
-      });
-    });
-  const test = Object.assign(testFamily(false), {
-    concurrent: testFamily(true),
-    todo: todoFunction(session),
-  });
+  const test = createTest(session);
   const hook = (type: HookType) => hookFunction((declared) => addHook(session, type, declared));
 
   return {
@@ -51,6 +42,24 @@ export function createGlobals(session: Session): CircusGlobals {
     afterAll: hook('afterAll'),
     onTestFinished: hookFunction((declared) => addCleanUp(session, declared)),
   };
+}
+
+/** Makes `test` with all its variants: the plain one, or one that has fixtures. */
+function createTest(session: Session, fixtures?: Definitions): Test {
+  const declare = (kind: TestKind) =>
+    fixtures ? extendedTestFunction(session, kind, fixtures) : testFunction(session, kind);
+  const family = (isConcurrent: boolean): ConcurrentTest =>
+    withSelectors((mode): TestBase => {
+      // As in Jest, a skipped test does not decide where the concurrent ones start.
+      const concurrent = isConcurrent && mode !== 'skip';
+      const failing = declare({ mode, concurrent, failing: true });
+      return Object.assign(declare({ mode, concurrent, failing: false }), { failing });
+    });
+  return Object.assign(family(false), {
+    concurrent: family(true),
+    todo: todoFunction(session),
+    extend: extendFunction(fixtures, (extended) => createTest(session, extended)) as never,
+  });
 }
 
 function withSelectors<Fn extends object>(create: (mode: Mode) => Fn): Fn & Selectors<Fn> {
@@ -75,7 +84,7 @@ function describeFunction(session: Session, mode: Mode): DescribeBase {
 
 function testFunction(session: Session, kind: TestKind): DeclareTest {
   const test = (name: unknown, fn: unknown, timeout?: number) =>
-    addTest(session, kind, name, fn, timeout, captureSite(test));
+    void addTest(session, kind, name, fn, timeout, captureSite(test));
   const row = (name: string, fn: unknown, timeout?: number, site?: Error) =>
     addTest(session, kind, name, fn, timeout, site!);
   test.each = bind<TestReturnValue>(row, true, true);

@@ -3,6 +3,7 @@ import type { Session } from '../session';
 import type { TestFn } from '../types/api';
 import type { Mode, TestEntry } from '../types/state';
 import { invalidCallback, invalidName, toName } from './arguments';
+import { checkFocus } from './focus';
 
 /** What a chain such as `test.concurrent.only.failing` says. */
 export interface TestKind {
@@ -11,7 +12,7 @@ export interface TestKind {
   failing: boolean;
 }
 
-/** Adds a test to the block that is being declared. */
+/** Adds a test to the block that is being declared, and returns it unless it is refused. */
 export function addTest(
   session: Session,
   { mode, concurrent, failing }: TestKind,
@@ -19,17 +20,19 @@ export function addTest(
   body: unknown,
   timeout: number | undefined,
   asyncError: Error,
-): void {
+): TestEntry | undefined {
   const testName = toName(name);
   if (testName === undefined) throw errorAt(asyncError, invalidName(name));
   if (typeof body !== 'function') {
     const hint = ' Perhaps you want to use `test.todo` for a test placeholder.';
     throw errorAt(asyncError, invalidCallback(body, hint));
   }
+  if (mode === 'only') checkFocus(session, testName, asyncError);
 
   const fn = body as TestFn;
   const { state } = session;
   const running = session.currentTest();
+  let test: TestEntry | undefined;
   if (running) {
     const message = `Tests cannot be nested. Test "${testName}" cannot run because it is nested within "${running.name}".`;
     running.errors.push(errorAt(asyncError, message));
@@ -39,7 +42,7 @@ export function addTest(
     state.unhandledErrors.push(errorAt(asyncError, message));
   } else {
     const parent = state.currentDescribeBlock;
-    const test: TestEntry = {
+    test = {
       type: 'test',
       asyncError,
       concurrent,
@@ -72,4 +75,5 @@ export function addTest(
     timeout,
     asyncError,
   });
+  return test;
 }

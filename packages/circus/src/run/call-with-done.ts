@@ -2,7 +2,6 @@ import { captureSite, errorAt } from '@quipt/stack';
 import type { TestContext } from '../types/api';
 import type { Hook, TestEntry } from '../types/state';
 import { PendingCall } from './pending-call';
-import type { Outcome } from './pending-call';
 import { print } from './print';
 
 /** Calls a test or hook that takes `done`. A failure that comes after its end goes to `onLate`. */
@@ -11,7 +10,7 @@ export function callWithDone(
   context: TestContext,
   timeout: number,
   onLate: (error: unknown) => void,
-): Promise<Outcome> {
+): PendingCall {
   const pending = new PendingCall(subject, timeout);
   let returned: unknown;
   let calls = 0;
@@ -45,7 +44,7 @@ export function callWithDone(
   } catch (error) {
     pending.end({ error });
   }
-  return pending.outcome;
+  return pending;
 }
 
 function toError(reason: unknown, done: () => void): unknown {

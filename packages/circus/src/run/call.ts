@@ -20,11 +20,14 @@ export function call(
 ): Outcome | Promise<Outcome> {
   const timeout = subject.timeout || session.state.testTimeout;
   session.driver.isQuiet = false;
-  return session.ownership.run(owner, () =>
+  const called = session.ownership.run(owner, () =>
     subject.fn.length > 0
       ? callWithDone(subject, context, timeout, (error) => blame(session, owner, error))
       : callWithoutDone(subject, context, timeout, session.realm),
   );
+  if (!(called instanceof PendingCall)) return called;
+  session.pendingCalls.set(owner, called);
+  return called.outcome;
 }
 
 function callWithoutDone(
@@ -32,7 +35,7 @@ function callWithoutDone(
   context: TestContext,
   timeout: number,
   realm: PromiseConstructor,
-): Outcome | Promise<Outcome> {
+): Outcome | PendingCall {
   const fn = subject.fn as (this: TestContext) => unknown;
   const isAsync = Reflect.get(fn, Symbol.toStringTag) === 'AsyncFunction';
   const timedFromStart = isAsync ? new PendingCall(subject, timeout) : undefined;
@@ -59,12 +62,12 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return typeof (value as Partial<PromiseLike<unknown>> | undefined)?.then === 'function';
 }
 
-function follow(promise: PromiseLike<unknown>, pending: PendingCall): Promise<Outcome> {
+function follow(promise: PromiseLike<unknown>, pending: PendingCall): PendingCall {
   const fail = (error: unknown) => pending.end({ error });
   try {
     promise.then(() => pending.end(undefined), fail);
   } catch (error) {
     fail(error);
   }
-  return pending.outcome;
+  return pending;
 }

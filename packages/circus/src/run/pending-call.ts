@@ -33,11 +33,11 @@ export class PendingCall {
 }
 
 /** A string, as in Jest: there is no stack to give but that of the declaration. */
-function timeoutMessage({ type, fn }: TestEntry | Hook, timeout: number): string {
-  const what = type === 'test' ? 'test' : 'hook';
-  const waiting = fn.length > 0 ? ' while waiting for `done()` to be called' : '';
+function timeoutMessage(subject: TestEntry | Hook, timeout: number): string {
+  const what = subject.type === 'test' ? 'a test' : (subject.label ?? 'a hook');
+  const waiting = subject.fn.length > 0 ? ' while waiting for `done()` to be called' : '';
   return (
-    `Exceeded timeout of ${timeout} ms for a ${what}${waiting}.\n` +
+    `Exceeded timeout of ${timeout} ms for ${what}${waiting}.\n` +
     'Add a timeout value to this test to increase the timeout, if this is a long-running test. ' +
     'See https://jestjs.io/docs/api#testname-fn-timeout.'
   );

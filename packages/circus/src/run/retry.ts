@@ -1,16 +1,23 @@
 import type { RetryPolicy, Session } from '../session';
 import { testsUnder } from '../tree';
-import type { DescribeBlock, TestEntry } from '../types/state';
+import type { DescribeBlock, TestEntry, TestError } from '../types/state';
 import { announce } from './announce';
 import type { Steps } from './driver';
 import { runTest } from './run-test';
 import { sleep } from './time';
 import { TURNS } from './turns';
 
+/** Keeps the errors of an attempt that is about to be retried. */
+function setAside(test: TestEntry, errors: TestError[], policy: RetryPolicy): void {
+  // A skipped test has the errors of a failed `beforeAll`, but made no attempt.
+  if (errors.length > 0 && test.status === 'done') (test.earlierErrors ??= []).push(errors);
+  if (policy.logErrorsBeforeRetry) test.retryReasons.push(...errors);
+}
+
 /** Runs a failed test again until it passes or has used up its retries. */
 export function* retryTest(session: Session, test: TestEntry, policy: RetryPolicy): Steps {
   for (let left = policy.times; left > 0 && test.errors.length > 0; left--) {
-    if (policy.logErrorsBeforeRetry) test.retryReasons.push(...test.errors);
+    setAside(test, test.errors, policy);
     test.errors = [];
     yield announce(session, { name: 'test_retry', test });
     if (policy.waitBeforeRetry) yield sleep(policy.waitBeforeRetry);
@@ -37,10 +44,7 @@ export function* attemptBlock(
     const hasUnhandled = session.state.unhandledErrors.length > unhandled;
     if (left <= 0 || !hasFailed || isTainted || hasUnhandled) return;
 
-    for (const [test, count] of inherited) {
-      const errors = test.errors.splice(count);
-      if (policy.logErrorsBeforeRetry) test.retryReasons.push(...errors);
-    }
+    for (const [test, count] of inherited) setAside(test, test.errors.splice(count), policy);
     yield announce(session, { name: 'describe_retry', describeBlock });
     if (policy.waitBeforeRetry) yield sleep(policy.waitBeforeRetry);
   }

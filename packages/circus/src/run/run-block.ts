@@ -4,6 +4,7 @@ import type { DescribeBlock, TestEntry } from '../types/state';
 import { announce } from './announce';
 import { runConcurrently } from './concurrent';
 import type { Steps } from './driver';
+import { closeFileFixtures } from './fixtures';
 import { attemptBlock, retryTest } from './retry';
 import { runBlockHook, waitForRejections } from './run-hook';
 import { runTest } from './run-test';
@@ -33,6 +34,9 @@ function* runOnce(session: Session, describeBlock: DescribeBlock, isRetriedWhole
   }
   yield runChildren(session, describeBlock, isRetriedWhole);
   for (const hook of withHooks ? hooksOf(describeBlock, 'afterAll') : []) {
+    yield runBlockHook(session, hook, isRetriedWhole);
+  }
+  for (const hook of describeBlock.parent ? [] : closeFileFixtures(session)) {
     yield runBlockHook(session, hook, isRetriedWhole);
   }
   yield announce(session, { name: 'run_describe_finish', describeBlock });

@@ -1,4 +1,5 @@
 import type { Session } from '../session';
+import { takeSkip } from '../skip';
 import { confirmRejections } from '../stray-errors';
 import { testsUnder } from '../tree';
 import type { TestContext } from '../types/api';
@@ -24,7 +25,7 @@ export function* runHook(
   yield pauseAfter(session, called);
   confirmRejections(session, test ?? hook);
 
-  if (failure) {
+  if (failure && !takeSkip(session, test, failure.error)) {
     fileUnder(session, hook, test, [failure.error, hook.asyncError]);
     yield announce(session, { name: 'hook_failure', hook, ...failure, describeBlock, test });
   } else {

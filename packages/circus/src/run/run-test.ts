@@ -1,9 +1,10 @@
 import { errorAt } from '@quipt/stack';
 import type { Session } from '../session';
+import { settleSkip, takeSkip } from '../skip';
 import { confirmRejections } from '../stray-errors';
 import { hooksAroundTests } from '../tree';
 import type { TestContext } from '../types/api';
-import type { TestEntry } from '../types/state';
+import type { Hook, TestEntry } from '../types/state';
 import { announce } from './announce';
 import { call } from './call';
 import type { Step, Steps } from './driver';
@@ -20,6 +21,7 @@ const NO_HOOKS = { before: [], after: [] };
 export function* runTest(session: Session, test: TestEntry): Steps {
   session.state.currentlyRunningTest = test;
   test.status = null;
+  if (test.skipReason !== undefined) test.skipReason = undefined;
   test.invocations++;
   const startedAt = (test.startedAt = now());
   // A handler may change the test's mode here, and its function at `test_fn_start`.
@@ -33,7 +35,7 @@ export function* runTest(session: Session, test: TestEntry): Steps {
     yield announce(session, { name: 'test_started', test });
     if (!session.options.collectOnly) yield runWithHooks(session, test);
     test.duration = now() - startedAt;
-    yield finish(session, test, 'done');
+    yield finish(session, test, settleSkip(session, test) ? 'skip' : 'done');
   }
   yield TURNS.afterAttempt;
 }
@@ -42,24 +44,34 @@ function* runWithHooks(session: Session, test: TestEntry): Steps {
   const context = Object.create(null) as TestContext;
   const { before, after } = test.concurrent ? NO_HOOKS : hooksAroundTests(test.parent);
   if (!test.concurrent && test.errors.length === 0) yield prepareTest(session, test);
-  for (const hook of before) {
-    if (test.errors.length === 0) yield runHook(session, hook, test, context);
+  const fixtures = session.fixtures.get(test);
+  for (const hook of fixtures ? [fixtures.open, ...before] : before) {
+    if (goesOn(test)) yield runHook(session, hook, test, context);
   }
 
   yield announce(session, { name: 'test_fn_start', test });
-  if (test.errors.length === 0) {
+  if (goesOn(test)) {
     const called = call(session, test, test, context);
     const outcome = (called instanceof Promise ? yield called : called) as Outcome;
     yield pauseAfter(session, called);
-    yield record(session, test, test.failing ? invert(test, outcome) : outcome);
+    yield record(session, test, judge(session, test, outcome));
+  }
+  if (fixtures) {
+    // Beneath the clean-ups of `onTestFinished`, which may still need them.
+    session.cleanUps.set(test, [...fixtures.close().reverse(), ...(session.cleanUps.get(test) ?? [])]);
   }
   yield TURNS.afterBody;
 
-  for (const hook of after) yield runHook(session, hook, test, context);
-  if (session.cleanUps.has(test)) yield cleanUp(session, test, context);
+  if (after.length > 0 || session.cleanUps.has(test)) yield cleanUp(session, test, after, context);
 }
 
-function invert(test: TestEntry, failure: Outcome): Outcome {
+const goesOn = (test: TestEntry): boolean =>
+  test.errors.length === 0 && test.skipReason === undefined;
+
+/** What the end of a test's body means for the test. */
+function judge(session: Session, test: TestEntry, failure: Outcome): Outcome {
+  if (failure && takeSkip(session, test, failure.error)) return undefined;
+  if (!test.failing || test.skipReason !== undefined) return failure;
   if (failure) return undefined;
   const message =
     'Failing test passed even though it was supposed to fail. Remove `.failing` to remove error.';
@@ -73,12 +85,15 @@ function record(session: Session, test: TestEntry, failure: Outcome): Step {
   return announce(session, { name: 'test_fn_failure', test, error: failure.error });
 }
 
-function* cleanUp(session: Session, test: TestEntry, context: TestContext): Steps {
+function* cleanUp(session: Session, test: TestEntry, after: Hook[], context: TestContext): Steps {
+  session.cleaningUp.add(test);
+  for (const hook of after) yield runHook(session, hook, test, context);
   const hooks = session.cleanUps.get(test) ?? [];
   for (let hook = hooks.pop(); hook; hook = hooks.pop()) {
     yield runHook(session, hook, test, context);
   }
   session.cleanUps.delete(test);
+  session.cleaningUp.delete(test);
 }
 
 function finish(session: Session, test: TestEntry, status: 'done' | 'skip' | 'todo'): Step {

@@ -1,4 +1,5 @@
 import type { DoneFn, Each, NameLike } from '@quipt/each';
+import type { Extend } from './extended';
 
 /** The `this` that a test shares with its `beforeEach` and `afterEach` hooks. */
 export type TestContext = Record<string, unknown>;
@@ -45,6 +46,8 @@ export interface Test extends TestBase, Selectors<TestBase> {
   concurrent: ConcurrentTest;
   /** Records a test that is yet to be written. */
   todo(name: NameLike): void;
+  /** Makes a `test` whose bodies get the fixtures that they name, in the place of `done`. */
+  extend: Extend<object>;
 }
 
 /** Groups tests. The callback runs at once and must declare them synchronously. */

@@ -9,6 +9,10 @@ export interface CircusOptions {
   testTimeout?: number;
   /** How many concurrent tests run at once. 5 by default. */
   maxConcurrency?: number;
+  /** How often a failed test is run again at once, unless `retryTimes` is called. */
+  retry?: number;
+  /** Makes each `.only` an error of the file. */
+  forbidOnly?: boolean;
   /** Skips the tests whose full name does not match. A string is matched whatever the case. */
   testNamePattern?: string | RegExp;
   /** Skips the tests for which this is false. */
@@ -26,7 +30,8 @@ export interface CircusOptions {
   hasPendingFailure?: () => boolean;
   /**
    * The live list of failed soft assertions. In a block that is retried as a whole, those of a
-   * `beforeAll` or `afterAll` hook are taken from it, and count as the hook's own failures.
+   * `beforeAll` or `afterAll` hook are taken from it, and count as the hook's own failures. A test
+   * that skips itself takes them too.
    */
   softFailures?: () => Error[];
   /** Runs as the first `beforeEach` hook of all, and so not for concurrent tests. It is passive. */
@@ -79,6 +84,8 @@ export interface Circus {
   reportHandled: (promise: Promise<unknown>) => void;
   /** The test on whose behalf the caller runs, also among concurrent tests. */
   currentTest: () => TestEntry | undefined;
+  /** Ends the running test and reports it as skipped, unless it fails too. Its clean-ups still run. */
+  skipTest: (reason?: string) => never;
   /** Sets the default timeout. As in Jest, it has no effect once the run has started. */
   setTimeout: (milliseconds: number) => void;
   retryTimes: (times: number, options?: RetryOptions) => void;

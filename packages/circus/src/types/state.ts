@@ -13,6 +13,8 @@ export interface Hook {
   /** Its stack leads to the declaration. */
   asyncError: Error;
   fn: HookFn;
+  /** What to call a hook that the user did not declare as one. */
+  label?: string;
   parent: DescribeBlock;
   seenDone: boolean;
   timeout: number | undefined;
@@ -25,6 +27,8 @@ export interface TestEntry {
   asyncError: Error;
   concurrent: boolean;
   duration: number | null;
+  /** The errors of each failed attempt that was retried. Absent if there was none. */
+  earlierErrors?: TestError[][];
   /** The test has failed if there are any. */
   errors: TestError[];
   failing: boolean;
@@ -37,6 +41,8 @@ export interface TestEntry {
   /** The errors of earlier attempts, with `logErrorsBeforeRetry`. */
   retryReasons: TestError[];
   seenDone: boolean;
+  /** Set once the test has called `skipTest`. Empty if it gave no reason. */
+  skipReason?: string;
   startedAt: number | null;
   status: 'skip' | 'done' | 'todo' | null;
   timeout: number | undefined;

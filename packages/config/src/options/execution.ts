@@ -61,6 +61,25 @@ export const execution = {
     default: 0,
     about: 'Start no more files once this many tests have failed; `true` means 1.',
   },
+  retry: {
+    kind: integer(0),
+    scope: 'both',
+    beyondJest: true,
+    about: 'Run a failed test again, up to this many times. One that then passes is called flaky.',
+    details: 'A file that calls `jest.retryTimes` goes by that instead.',
+  },
+  failOnFlakyTests: {
+    kind: boolean,
+    scope: 'run',
+    beyondJest: true,
+    about: 'Fail a test that passed only on a retry.',
+  },
+  forbidOnly: {
+    kind: boolean,
+    scope: 'run',
+    beyondJest: true,
+    about: 'Fail a file that focuses a test or block with `.only`, `fit` or `fdescribe`.',
+  },
   ci: {
     kind: boolean,
     scope: 'run',

@@ -53,6 +53,10 @@ export class Expectations {
         return;
       case 'test_done':
         return this.#collect(event.test);
+      case 'test_skip':
+        // A test that skipped itself owes none of the assertions that it had announced.
+        if (event.test.skipReason !== undefined) this.expect.extractExpectedAssertionsErrors();
+        return;
       case 'test_retry':
         return this.options.snapshots.clear(event.test);
       case 'describe_retry':

@@ -42,6 +42,8 @@ export class Sandbox {
       seed,
       select,
       testTimeout: config.testTimeout ?? globalConfig.testTimeout,
+      retry: config.retry ?? globalConfig.retry,
+      forbidOnly: globalConfig.forbidOnly,
       maxConcurrency: globalConfig.maxConcurrency,
       testNamePattern: globalConfig.testNamePattern,
       randomize: globalConfig.randomize,

@@ -2,7 +2,7 @@ import type { DescribeBlock, Event, State, TestEntry, TestError } from '@quipt/c
 import type { EventSink, PlannedTest, TestOutcome } from '@quipt/protocol';
 import { describeFailure, type Failure } from '../errors/describe-failure';
 import { plainCopy } from '../errors/plain-copy';
-import { placesIn } from '../errors/stack-text';
+import { placesIn, truncate } from '../errors/stack-text';
 import type { Progress } from './progress';
 
 interface Options {
@@ -70,6 +70,7 @@ export class TestEvents {
       case 'test_todo':
         return this.#send(event.test, 'todo');
       case 'test_skip':
+        if (event.test.skipReason !== undefined) this.#errorsSent[this.#indexOf(event.test)] = 0;
         return this.#send(event.test, 'pending');
     }
   };
@@ -112,6 +113,11 @@ export class TestEvents {
       failureDetails: errors.map((error) => plainCopy(thrownBy(error))),
       retryReasons: test.retryReasons.map(describe),
     };
+    if (status === 'pending' && test.skipReason) outcome.skipReason = truncate(test.skipReason);
+    if (status === 'passed' && test.earlierErrors?.length) {
+      outcome.flaky = true;
+      outcome.earlierFailures = test.earlierErrors.map((each) => each.map(describe));
+    }
     if (collectOnly && status === 'passed') outcome.wouldRun = true;
     sink.emit({ type: 'test-end', index: this.#indexOf(test), outcome });
   }
