@@ -139,7 +139,8 @@ test('tables, selectors, generators and `this` work as on a plain test', async (
     shop('unfocused', ({ unused }) => log(unused));
     tools.describe.only('', () => {
       shop.each([[1, 2]])('after', (a, b, { price }) => log(a + b + price));
-      shop.each([1])('first', (({ price }: { price: number }, a: number) => log(a + price)) as never);
+      shop.each([1])('first', (({ price }: { price: number }, a: number) =>
+        log(a + price)) as never);
       shop.each([{ price: 1 }])('row', ({ price }) => log(price));
       shop.each([[1, 2]])('none', (...cells) => log(cells.length));
       shop.each`

@@ -55,7 +55,10 @@ test('a skip hides no failure', async () => {
     ({ test, onTestFinished, circus: { skipTest } }) => {
       test('soft', () => skipTest(String(soft.push(new Error('soft')))));
       test('clean-up', () => skipTest(onTestFinished(fail('clean-up')) as undefined));
-      test('goes on', () => wait(0).then(() => skipTest()).catch(fail('later')));
+      test('goes on', () =>
+        wait(0)
+          .then(() => skipTest())
+          .catch(fail('later')));
     },
     { softFailures: () => soft },
   );

@@ -1,4 +1,4 @@
-import type { FileResult, RunResult, TestCaseResult } from '@quipt/protocol';
+import type { FileResult, Repeats, RunResult, TestCaseResult } from '@quipt/protocol';
 import { formatError } from './errors/format-error';
 import { hasFailed } from './text/header';
 
@@ -15,6 +15,7 @@ export interface JsonFileReport {
   summary: string;
   reused?: boolean;
   profile?: FileResult['profile'];
+  repeats?: Repeats;
 }
 
 /** The output of `--json`, in Jest's shape. */
@@ -42,6 +43,7 @@ function toFileReport(file: FileResult): JsonFileReport {
     summary: '',
     reused: file.reused,
     profile: file.profile,
+    repeats: file.repeats,
   };
 }
 

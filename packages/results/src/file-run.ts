@@ -105,9 +105,10 @@ export class FileRun {
   }
 
   #endTest(index: number, outcome: TestOutcome): void {
-    const isAmendment = !this.#running.delete(index) && this.#results[index] !== undefined;
+    const hasStarted = this.#running.delete(index);
+    const isNews = hasStarted || (outcome.status !== 'pending' && !this.#results[index]);
     const result = (this.#results[index] = caseResult(this.#planned(index), outcome));
-    if (!isAmendment && result.status !== 'pending') this.listener.onCaseResult?.(this, result);
+    if (isNews) this.listener.onCaseResult?.(this, result);
   }
 
   #end(outcome: FileOutcome, workerId: number, end = Date.now()): void {

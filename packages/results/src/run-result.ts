@@ -58,6 +58,9 @@ export function addFileResult(run: RunResult, file: FileResult): void {
   run.numPendingTests += file.numPendingTests;
   run.numTodoTests += file.numTodoTests;
   run.numTotalTests += file.testResults.length;
+  for (const { flaky } of file.testResults) {
+    if (flaky) run.numFlakyTests = (run.numFlakyTests ?? 0) + 1;
+  }
   if (file.testExecError) run.numRuntimeErrorTestSuites++;
   if (file.skipped) run.numPendingTestSuites++;
   else if (hasFailed(file)) run.numFailedTestSuites++;

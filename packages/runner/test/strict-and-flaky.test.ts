@@ -14,7 +14,10 @@ test.each([
   expect(tests.lucky).toMatchObject({
     status: 'passed',
     flaky: true,
-    earlierFailures: [[expect.stringContaining('attempt 1')], [expect.stringContaining('attempt 2')]],
+    earlierFailures: [
+      [expect.stringContaining('attempt 1')],
+      [expect.stringContaining('attempt 2')],
+    ],
     retryReasons: [],
   });
   expect(tests.next).not.toHaveProperty('flaky');
@@ -42,7 +45,8 @@ test('--forbidOnly names each line that focuses, once', async () => {
 
 test('a test that skips itself gives its reason, owes no assertions and keeps its snapshots', async () => {
   const snap = '__snapshots__/a.test.js.snap';
-  const saved = '// Jest Snapshot v1, https://jestjs.io/docs/snapshot-testing\n\nexports[`skips 1`] = `1`;\n';
+  const saved =
+    '// Jest Snapshot v1, https://jestjs.io/docs/snapshot-testing\n\nexports[`skips 1`] = `1`;\n';
   const app = project({
     [snap]: saved,
     'a.test.js': `const { skipTest } = require('quipt');

@@ -49,7 +49,11 @@ export function attachFixtures(
     });
   };
   function open(): Promise<void> {
-    attempt = new TestFixtures(definitions, (session.fileFixtures ??= new FixtureScope()), asyncError);
+    attempt = new TestFixtures(
+      definitions,
+      (session.fileFixtures ??= new FixtureScope()),
+      asyncError,
+    );
     return attempt.setUpAutomatic();
   }
   function close(): Hook[] {

@@ -58,7 +58,10 @@ function* runWithHooks(session: Session, test: TestEntry): Steps {
   }
   if (fixtures) {
     // Beneath the clean-ups of `onTestFinished`, which may still need them.
-    session.cleanUps.set(test, [...fixtures.close().reverse(), ...(session.cleanUps.get(test) ?? [])]);
+    session.cleanUps.set(test, [
+      ...fixtures.close().reverse(),
+      ...(session.cleanUps.get(test) ?? []),
+    ]);
   }
   yield TURNS.afterBody;
 

@@ -7,7 +7,10 @@ export type Extend<Base> = <Added extends object = object>(
   fixtures: Fixtures<Added, Base>,
 ) => ExtendedTest<Merged<Base, Added>>;
 
-type Rows<Row extends readonly unknown[], Own> = DeclareRows<[...Row, fixtures: Own], TestReturnValue>;
+type Rows<Row extends readonly unknown[], Own> = DeclareRows<
+  [...Row, fixtures: Own],
+  TestReturnValue
+>;
 
 /** The same tables as a plain `each` takes. The fixtures follow the row's values. */
 interface ExtendedEach<Own> {
@@ -22,7 +25,11 @@ interface ExtendedEach<Own> {
 }
 
 interface DeclareExtended<Own> {
-  (name: NameLike, fn: (this: TestContext, fixtures: Own) => TestReturnValue, timeout?: number): void;
+  (
+    name: NameLike,
+    fn: (this: TestContext, fixtures: Own) => TestReturnValue,
+    timeout?: number,
+  ): void;
   each: ExtendedEach<Own>;
 }
 

@@ -14,7 +14,13 @@ async function runRound(execution: Execution, seed: number, isFirst: boolean): P
   };
   const updateSnapshot = isFirst ? setup.globalConfig.updateSnapshot : 'none';
   const globalConfig = { ...setup.globalConfig, reuse: false, seed, updateSnapshot };
-  const report = new Report([collector], files, globalConfig, Date.now());
+  // A rescue counts as one in the rates, and is judged when the rounds are put together.
+  const report = new Report(
+    [collector],
+    files,
+    { ...globalConfig, failOnFlakyTests: false },
+    Date.now(),
+  );
   await execute({ ...execution, setup: { ...setup, globalConfig }, report });
   return findings;
 }

@@ -1,4 +1,5 @@
-import type { FileResult, TestCaseResult } from '@quipt/protocol';
+import type { FileResult, Repeats, TestCaseResult } from '@quipt/protocol';
+import { describeRepeats } from '@quipt/reporters/internal';
 import { countTests, hasFailed } from '@quipt/results/internal';
 import type { Finding } from './bisect';
 import { displayPath } from './command-line';
@@ -15,37 +16,63 @@ function byKey(tests: TestCaseResult[]): Map<string, TestCaseResult> {
   );
 }
 
-function describeRate(subject: string, failed: Finding[], total: number): string {
-  const seed = `first with --seed=${failed[0]?.seed}`;
-  if (failed.length === total) return `  steady: ${subject} failed all ${total} runs, ${seed}`;
-  const rate = Math.round((100 * failed.length) / total);
-  return `  flaky: ${subject} failed ${failed.length} of ${total} runs (${rate}%), ${seed}`;
+/** One result for the rounds that had a test: the first failure, or else the first rescue or pass. */
+function mergeTest(rounds: { test: TestCaseResult; seed: number }[]): TestCaseResult {
+  const ran = rounds.filter(({ test }) => test.status === 'passed' || test.status === 'failed');
+  if (ran.length === 0) return rounds[0]!.test;
+  const failed = ran.filter(({ test }) => test.status === 'failed');
+  const rescued = ran.filter(({ test }) => test.flaky);
+  const troubled = failed[0] ?? rescued[0];
+  const counts = { runs: ran.length, failed: failed.length, rescued: rescued.length };
+  const merged = { ...(troubled ?? ran[0]!).test, repeats: { ...counts, seed: troubled?.seed } };
+  if (troubled && failed.length < ran.length) merged.flaky = true;
+  return merged;
+}
+
+function rateLines(subject: string, repeats: Repeats | undefined): string[] {
+  const rate = repeats && describeRepeats(repeats);
+  if (!rate) return [];
+  return [`  ${repeats.failed === repeats.runs ? 'steady' : 'flaky'}: ${subject} ${rate}`];
 }
 
 /** One result for all the rounds of a file: what failed in any of them has failed. */
 export function mergeRounds(rounds: [Finding, ...Finding[]]): { merged: Finding; lines: string[] } {
+  if (rounds.length === 1) return { merged: rounds[0], lines: [] };
   const withTests = rounds.map((round) => ({ ...round, tests: byKey(round.result.testResults) }));
   const failing = withTests.filter(({ result }) => hasFailed(result));
-  const base = failing.find(({ tests }) => tests.size > 0) ?? failing[0];
-  if (!base) return { merged: rounds[0], lines: [] };
+  const base = failing.find(({ tests }) => tests.size > 0) ?? failing[0] ?? withTests[0]!;
 
-  const lines = [displayPath(base.file.path)];
-  const keys = new Set([base, ...failing].flatMap(({ tests }) => [...tests.keys()]));
-  const testResults = [...keys].flatMap((key) => {
-    const failed = failing.filter(({ tests }) => tests.get(key)?.status === 'failed');
-    const test = (failed[0] ?? base).tests.get(key);
-    if (failed.length > 0) lines.push(describeRate(`"${test?.fullName}"`, failed, rounds.length));
-    return test ?? [];
-  });
+  // A title that differs from round to round is listed again only where it had trouble.
+  const keys = new Set(base.tests.keys());
+  for (const { tests } of withTests) {
+    for (const [key, { status, flaky }] of tests) if (status === 'failed' || flaky) keys.add(key);
+  }
+  const testResults = Array.from(keys, (key) =>
+    mergeTest(
+      withTests.flatMap(({ tests, seed }) =>
+        tests.has(key) ? { test: tests.get(key)!, seed } : [],
+      ),
+    ),
+  );
+
   const broken = failing.filter(({ result }) => result.testExecError);
-  if (broken.length > 0) lines.push(describeRate('the file', broken, rounds.length));
-
-  const testExecError = broken[0]?.result.testExecError;
   const result: FileResult = {
     ...base.result,
     ...countTests(testResults),
+    skipped: failing.length === 0 && testResults.every(({ status }) => status === 'pending'),
     testResults,
-    testExecError,
+    testExecError: broken[0]?.result.testExecError,
+    repeats: broken[0] && {
+      runs: rounds.length,
+      failed: broken.length,
+      rescued: 0,
+      seed: broken[0].seed,
+    },
   };
+  const rates = [
+    ...testResults.flatMap(({ fullName, repeats }) => rateLines(`"${fullName}"`, repeats)),
+    ...rateLines('the file', result.repeats),
+  ];
+  const lines = rates.length > 0 ? [displayPath(base.file.path), ...rates] : [];
   return { merged: { file: base.file, seed: base.seed, result }, lines };
 }

@@ -9,6 +9,7 @@ type SavedTest = [
   duration: number | null,
   asserts: number,
   more?: Pick<PlannedTest, 'failing' | 'location'>,
+  skipReason?: string,
 ];
 
 /** What it takes to report a passing file again. Console output may hold secrets, and is left out. */
@@ -40,6 +41,7 @@ export function saveResult({
     const saved: SavedTest = [ancestorTitles, title, status, duration, numPassingAsserts];
     if (failing || location)
       saved[5] = { failing: failing || undefined, location: location ?? undefined };
+    if (test.skipReason) [saved[5], saved[6]] = [saved[5] ?? {}, test.skipReason];
     return saved;
   });
   return {
@@ -53,11 +55,18 @@ export function saveResult({
 
 export function restoreResult(file: TestFile, saved: SavedResult): FileResult {
   const now = Date.now();
-  const tests = saved.tests.map(([ancestorTitles, title, status, duration, asserts, more]) =>
-    caseResult(
-      { ancestorTitles, title, ...more },
-      { status, duration, numPassingAsserts: asserts, startAt: duration === null ? null : now },
-    ),
+  const tests = saved.tests.map(
+    ([ancestorTitles, title, status, duration, asserts, more, skipReason]) =>
+      caseResult(
+        { ancestorTitles, title, ...more },
+        {
+          status,
+          duration,
+          numPassingAsserts: asserts,
+          startAt: duration === null ? null : now,
+          ...(skipReason && { skipReason }),
+        },
+      ),
   );
   const counters = saved.coverage?.map(
     ([path, layout, counts]) => [path, { layout, counts }] as const,

@@ -1,7 +1,13 @@
 import type { FileResult, GlobalConfig, Reporter, RunResult, TestFile } from '@quipt/protocol';
 import type { TestCaseResult, TestCaseStart } from '@quipt/protocol';
 import { formatFailures } from '@quipt/reporters';
-import { addFileResult, emptyRunResult, hasPassed } from '@quipt/results/internal';
+import {
+  addFileResult,
+  emptyRunResult,
+  failFlakyTests,
+  failIfFlaky,
+  hasPassed,
+} from '@quipt/results/internal';
 import { SerialQueue } from './serial-queue';
 
 /** Adds up the results of a run, and tells the reporters of each in order. */
@@ -56,10 +62,12 @@ export class Report {
   }
 
   caseEnded(file: TestFile, result: TestCaseResult): void {
+    if (this.config.failOnFlakyTests) failIfFlaky(result);
     this.#tell((each) => each.onTestCaseResult?.(file, result));
   }
 
   fileEnded(file: TestFile, result: FileResult): void {
+    if (this.config.failOnFlakyTests) failFlakyTests(result);
     this.#queue.add(() => {
       result.failureMessage = formatFailures(result, file.context.config, this.config);
       addFileResult(this.result, result);

@@ -43,6 +43,9 @@ export function restoreResult(
   for (const test of testResults) {
     test.failureMessages = test.failureMessages.map(rebase);
     test.retryReasons = test.retryReasons.map(rebase);
+    if (test.earlierFailures) {
+      test.earlierFailures = test.earlierFailures.map((texts) => texts.map(rebase));
+    }
   }
   const coverage = stored.coverage?.map(
     ({ path, layout, counts }) => [absolute(path), { layout: layouts[layout]!, counts }] as const,

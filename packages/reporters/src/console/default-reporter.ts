@@ -7,6 +7,7 @@ import { Progress } from '../terminal/progress';
 import { isInteractive } from '../terminal/streams';
 import { formatConsole } from '../text/console';
 import { formatHeader } from '../text/header';
+import { formatSkipReasons } from '../text/skipped';
 import { formatFileSnapshots } from '../text/snapshots';
 import { formatTestTree } from '../text/test-tree';
 import { asLines } from '../text/words';
@@ -54,6 +55,8 @@ export class DefaultReporter extends ConsoleReporter {
       this.printTestFileHeader(file.path, config, result);
       if (this.listsTests(config) && !result.testExecError) {
         this.log(asLines(formatTestTree(result.testResults, this._globalConfig.expand)));
+      } else {
+        for (const line of formatSkipReasons(result.testResults)) this.log(line);
       }
       this.printTestFileFailureMessage(file.path, config, result);
     } finally {
@@ -90,7 +93,7 @@ export class DefaultReporter extends ConsoleReporter {
   }
 
   protected shows(result: FileResult): boolean {
-    return !result.skipped;
+    return !result.skipped || result.testResults.some(({ skipReason }) => skipReason);
   }
 
   protected listsTests(config: ProjectConfig): boolean {

@@ -1,5 +1,5 @@
 import { stripVTControlCharacters } from 'node:util';
-import type { FileResult, GlobalConfig, TestFile } from '@quipt/protocol';
+import type { FileResult, GlobalConfig, TestCaseResult, TestFile } from '@quipt/protocol';
 import { formatFrame, type ErrorContext } from '../errors/format-error';
 import { errorContext, textOf, titleOf } from '../errors/format-failures';
 import { parseFrames, topPlace } from '../errors/frames';
@@ -21,10 +21,17 @@ function annotation(level: string, title: string, text: string, context: ErrorCo
   return `\n${command(level, properties, stripVTControlCharacters(body))}`;
 }
 
+/** Whether no other annotation tells of a test's earlier failures. */
+const isFlakyInSilence = ({ status, earlierFailures, retryReasons }: TestCaseResult): boolean =>
+  status === 'passed' && earlierFailures !== undefined && retryReasons.length === 0;
+
 function annotations({ testResults, testExecError }: FileResult, context: ErrorContext): string[] {
   const lines = testResults.flatMap((test) => [
     ...test.retryReasons.map((text, index) =>
       annotation('warning', `RETRY ${index + 1}: ${titleOf(test)}`, text, context),
+    ),
+    ...(isFlakyInSilence(test) ? test.earlierFailures![0]! : []).map((text) =>
+      annotation('warning', `FLAKY: ${titleOf(test)}`, text, context),
     ),
     ...test.failureMessages.map((text) => annotation('error', titleOf(test), text, context)),
   ]);

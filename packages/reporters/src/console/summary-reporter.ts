@@ -2,6 +2,7 @@ import { UsageError, type GlobalConfig, type RunResult } from '@quipt/protocol';
 import type { RunStartOptions } from '../base-reporter';
 import { formatExecError } from '../errors/format-failures';
 import { palette } from '../terminal/palette';
+import { formatRescued } from '../text/flaky';
 import { formatHeader } from '../text/header';
 import { formatOpenHandles } from '../text/open-handles';
 import { formatSelection } from '../text/selection';
@@ -37,6 +38,7 @@ export class SummaryReporter extends ConsoleReporter {
     const sections = [
       run.runExecError ? [formatExecError(run.runExecError, config)] : [],
       this.#repeatFailures(run),
+      formatRescued(run, config),
       formatSnapshotSummary(run.snapshot, config.rootDir, updateHint(config)),
       formatOpenHandles(run.testResults, config),
     ];

@@ -28,10 +28,24 @@ const seconds = (milliseconds: number | null) => (milliseconds ?? 0) / 1000;
 const problem = (name: string, text: string) =>
   leaf(name, { message: withoutColour(text).trimStart().split('\n', 1)[0] }, text);
 
-function outcomeOf({ status, failureMessages, retryReasons }: TestCaseResult): string[] {
-  if (status === 'pending') return ['<skipped/>'];
+/** What the format has no element for. */
+function propertiesOf({ flaky, repeats }: Pick<TestCaseResult, 'flaky' | 'repeats'>): string[] {
+  const rates = Object.entries(repeats ?? {}).map(([name, value]) => [`repeats.${name}`, value]);
+  const properties = [...(flaky ? [['flaky', true]] : []), ...rates]
+    .filter(([, value]) => value !== undefined)
+    .map(([name, value]) => `${open('property', { name: String(name), value: String(value) })}/>`);
+  return properties.length > 0 ? [parent(3, 'properties', {}, properties)] : [];
+}
+
+function outcomeOf(test: TestCaseResult): string[] {
+  const { status, failureMessages, earlierFailures, retryReasons, skipReason } = test;
+  if (status === 'pending') return [`${open('skipped', { message: skipReason })}/>`];
   if (status === 'todo') return ['<skipped message="todo"/>'];
-  if (status === 'passed') return retryReasons.map((text) => problem('flakyFailure', text));
+  if (status === 'passed') {
+    // A blob of an earlier release has only the errors that were logged.
+    const attempts = earlierFailures?.map((texts) => texts.join('\n\n')) ?? retryReasons;
+    return attempts.map((text) => problem('flakyFailure', text));
+  }
   // Most readers take only one failure of a test.
   return [problem('failure', failureMessages.join('\n\n'))];
 }
@@ -39,12 +53,14 @@ function outcomeOf({ status, failureMessages, retryReasons }: TestCaseResult): s
 function countsOf(results: FileResult[]) {
   const sum = (count: (result: FileResult) => number) =>
     results.reduce((total, result) => total + count(result), 0);
+  const flakes = sum(({ testResults }) => testResults.filter(({ flaky }) => flaky).length);
   const errors = sum(({ testExecError }) => (testExecError ? 1 : 0));
   return {
     tests: sum(({ testResults }) => testResults.length) + errors,
     failures: sum(({ numFailingTests }) => numFailingTests),
     errors,
     skipped: sum(({ numPendingTests, numTodoTests }) => numPendingTests + numTodoTests),
+    flakes: flakes || undefined,
   };
 }
 
@@ -56,11 +72,11 @@ function suite({ file, result }: FinishedFile, rootDir: string): string {
     parent(2, 'testcase', { classname, name, file: path, time: seconds(duration) }, children);
 
   const children = result.testResults.map((test) =>
-    testCase(titleOf(test), test.duration, outcomeOf(test)),
+    testCase(titleOf(test), test.duration, [...propertiesOf(test), ...outcomeOf(test)]),
   );
   if (result.testExecError) {
     const error = problem('error', textOf(result.testExecError));
-    children.push(testCase('Test suite failed to run', 0, [error]));
+    children.push(testCase('Test suite failed to run', 0, [...propertiesOf(result), error]));
   }
   if (result.console?.length) {
     children.push(leaf('system-out', {}, result.console.map(({ message }) => message).join('\n')));

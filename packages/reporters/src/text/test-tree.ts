@@ -52,15 +52,21 @@ export function statusIcons(): Record<TestStatus, string> {
 export const titleWithTime = ({ title, duration }: TestCaseResult): string =>
   duration ? `${title} (${Math.round(duration)} ms)` : title;
 
+function noteOn({ flaky, skipReason }: TestCaseResult): string {
+  const note = flaky ? 'flaky' : skipReason;
+  return note ? palette().yellow(` [${note}]`) : '';
+}
+
 /** The verbose listing. Unless `expand`, tests that did not run come last in their block. */
 export function formatTestTree(tests: readonly TestCaseResult[], expand: boolean): string[] {
   const { dim } = palette();
   const icons = statusIcons();
-  const timed = (test: TestCaseResult) => `${icons[test.status]} ${dim(titleWithTime(test))}`;
+  const timed = (test: TestCaseResult) =>
+    `${icons[test.status]} ${dim(titleWithTime(test))}${noteOn(test)}`;
   const notRun = (block: TestCaseResult[], status: TestStatus, word: string) =>
     block
       .filter((test) => test.status === status)
-      .map((test) => `${icons[status]} ${dim(`${word} ${test.title}`)}`);
+      .map((test) => `${icons[status]} ${dim(`${word} ${test.title}`)}${noteOn(test)}`);
 
   return layOutTree(tests, (block) =>
     expand

@@ -38,7 +38,11 @@ function testsRow(run: RunResult): string {
     [run.numTodoTests, 'todo', 'magenta'],
     [run.numPassedTests, 'passed', 'green'],
   ];
-  return row('Tests:', parts, run.numTotalTests);
+  // After the total, since each is also among the passed or the failed.
+  const flaky = run.numFlakyTests
+    ? ` (${palette().bold.yellow(`${run.numFlakyTests} flaky`)})`
+    : '';
+  return row('Tests:', parts, run.numTotalTests) + flaky;
 }
 
 function snapshotsRow({ snapshot }: RunResult): string {

@@ -19,7 +19,8 @@ function once(make: () => object): () => object {
 /** The packages that give a test file its own live instances when it imports them. */
 export function frameworkModules(circus: Circus, expect: Expect): Record<string, Provider> {
   const { globals, skipTest } = circus;
-  const api: Provider = (jest) => asModule(globals, { expect, jest: jest(), quipt: jest(), skipTest });
+  const api: Provider = (jest) =>
+    asModule(globals, { expect, jest: jest(), quipt: jest(), skipTest });
   return {
     '@jest/globals': api,
     '@quipt/globals': (jest) => asModule({ createJest }, api(jest) as object),

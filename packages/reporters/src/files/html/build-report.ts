@@ -1,11 +1,13 @@
+import type { TestCaseResult } from '@quipt/protocol';
 import { formatError } from '../../errors/format-error';
 import { textOf, titleOf } from '../../errors/format-failures';
 import { profileTables } from '../../profile-tables';
+import { describeRecord, describeRepeats } from '../../text/flaky';
 import { hasFailed } from '../../text/header';
 import { relativePath } from '../../text/paths';
 import type { FinishedFile, FinishedRun } from '../collecting-reporter';
 import { withoutColour } from '../markup';
-import type { Failure, Line, LineKind, Report, ReportFile } from './model';
+import type { Failure, Line, LineKind, Remark, Report, ReportFile, ReportTest } from './model';
 
 // Read from the text, since a run without colour has no other marks.
 const LINE_KINDS: [RegExp, LineKind][] = [
@@ -29,18 +31,37 @@ const placeOf = ({ file }: FinishedFile, rootDir: string) => ({
   project: file.context.config.displayName?.name,
 });
 
-function failuresOf(finished: FinishedFile, rootDir: string): Failure[] {
-  const { testResults, testExecError } = finished.result;
-  const failure = (title: string, texts: string[]): Failure => ({
+function remarkOn(test: TestCaseResult): Remark | undefined {
+  const text = test.skipReason ?? describeRecord(test);
+  return text ? { text: withoutColour(text), flaky: test.flaky } : undefined;
+}
+
+function failuresOf(finished: FinishedFile, rootDir: string) {
+  const { testResults, testExecError, repeats } = finished.result;
+  const failure = (title: string, texts: string[], remark?: Remark): Failure => ({
     title: withoutColour(title),
     ...placeOf(finished, rootDir),
+    remark,
     lines: texts.flatMap((text) => [['plain', ''] as Line, ...linesOf(text, rootDir)]).slice(1),
   });
   const failures = testResults
     .filter(({ status }) => status === 'failed')
-    .map((test) => failure(titleOf(test), test.failureMessages));
-  if (testExecError) failures.push(failure('Test suite failed to run', [textOf(testExecError)]));
-  return failures;
+    .map((test) => failure(titleOf(test), test.failureMessages, remarkOn(test)));
+  if (testExecError) {
+    const remark = repeats && { text: describeRepeats(repeats) ?? '' };
+    failures.push(failure('Test suite failed to run', [textOf(testExecError)], remark));
+  }
+  const rescues = testResults
+    .filter(({ status, earlierFailures }) => status === 'passed' && earlierFailures)
+    .map((test) => failure(titleOf(test), test.earlierFailures!.flat(), remarkOn(test)));
+  return { failures, rescues };
+}
+
+function testOf(test: TestCaseResult): ReportTest {
+  const shown: ReportTest = [withoutColour(titleOf(test)), test.status, test.duration];
+  const remark = remarkOn(test);
+  if (remark) shown[3] = remark;
+  return shown;
 }
 
 function fileOf(finished: FinishedFile, rootDir: string, startTime: number): ReportFile {
@@ -52,11 +73,7 @@ function fileOf(finished: FinishedFile, rootDir: string, startTime: number): Rep
     start: result.perfStats.start - startTime,
     duration: result.perfStats.runtime,
     reused: result.reused,
-    tests: result.testResults.map((test) => [
-      withoutColour(titleOf(test)),
-      test.status,
-      test.duration,
-    ]),
+    tests: result.testResults.map(testOf),
     logs: (result.console ?? []).map(({ type, message }) => ({
       type,
       message: withoutColour(message),
@@ -66,7 +83,8 @@ function fileOf(finished: FinishedFile, rootDir: string, startTime: number): Rep
 
 export function buildReport({ config, files, run }: FinishedRun, title: string): Report {
   const sorted = files.toSorted((a, b) => (a.file.path < b.file.path ? -1 : 1));
-  const failures = sorted.flatMap((file) => failuresOf(file, config.rootDir));
+  const troubles = sorted.map((file) => failuresOf(file, config.rootDir));
+  const failures = troubles.flatMap((each) => each.failures);
   if (run.runExecError) {
     const lines = linesOf(textOf(run.runExecError), config.rootDir);
     failures.unshift({ title: 'The run failed', path: '', lines });
@@ -82,7 +100,9 @@ export function buildReport({ config, files, run }: FinishedRun, title: string):
       pending: run.numPendingTests,
       todo: run.numTodoTests,
     },
+    flaky: run.numFlakyTests ?? 0,
     failures,
+    rescues: troubles.flatMap((each) => each.rescues),
     files: sorted.map((file) => fileOf(file, config.rootDir, run.startTime)),
     profile: profileTables(run, config.rootDir, 20),
   };

@@ -8,7 +8,11 @@ export interface Report {
   duration: number;
   interrupted: boolean;
   counts: Record<TestStatus, number>;
+  /** How many of the passed and the failed are flaky. */
+  flaky: number;
   failures: Failure[];
+  /** The earlier failures of the tests that passed on a retry. */
+  rescues: Failure[];
   files: ReportFile[];
   profile: ProfileTable[];
 }
@@ -27,12 +31,24 @@ export interface ReportFile {
 }
 
 /** A tuple, since a run may have hundreds of thousands. */
-export type ReportTest = [title: string, status: TestStatus, duration: number | null];
+export type ReportTest = [
+  title: string,
+  status: TestStatus,
+  duration: number | null,
+  remark?: Remark,
+];
+
+/** Why a test was skipped, or how often it has failed. */
+export interface Remark {
+  text: string;
+  flaky?: true;
+}
 
 export interface Failure {
   title: string;
   path: string;
   project?: string;
+  remark?: Remark;
   lines: Line[];
 }
 

@@ -20,7 +20,7 @@ body {
 button, input { font: inherit; color: inherit; }
 button:enabled, summary, .lane .bar { cursor: pointer; }
 .passed { --tone: var(--passed); } .failed { --tone: var(--failed); }
-.pending { --tone: var(--pending); } .todo { --tone: var(--todo); }
+.pending, .flaky { --tone: var(--pending); } .todo { --tone: var(--todo); }
 .muted, .time, .axis, small { color: var(--muted); }
 
 h1 { display: flex; align-items: center; gap: 14px; margin: 0; font-size: 26px; overflow-wrap: anywhere; }
@@ -55,6 +55,8 @@ summary:hover, .slow:hover, .more:hover { background: color-mix(in srgb, var(--t
 .empty { margin: 0; padding: 28px; text-align: center; }
 
 .failure { margin-bottom: 12px; border-left: 3px solid var(--failed); }
+.failure.flaky { border-left-color: var(--pending); }
+.remark { color: var(--tone, var(--muted)); font-size: 13px; }
 .failure summary { padding: 11px 16px 11px 14px; }
 .failure .path { max-width: 45%; }
 pre { display: grid; margin: 0; padding: 12px 0; overflow-x: auto; border-top: 1px solid var(--line); font: 12.5px/1.6 var(--mono); tab-size: 4; }

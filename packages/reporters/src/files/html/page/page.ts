@@ -47,10 +47,16 @@ export function drawPage(
     );
   }
 
-  const toggles = statuses.map((status) => {
-    const count = element('b', '', number(report.counts[status]));
-    const button = element('button', `toggle ${status}`, count, ` ${labels[status]}`);
-    button.disabled = report.counts[status] === 0;
+  const counts = { ...report.counts, flaky: report.flaky };
+  const toggles = [...statuses, ...(report.flaky > 0 ? (['flaky'] as const) : [])].map((status) => {
+    const count = element('b', '', number(counts[status]));
+    const button = element(
+      'button',
+      `toggle ${status}`,
+      count,
+      ` ${{ ...labels, flaky: 'flaky' }[status]}`,
+    );
+    button.disabled = counts[status] === 0;
     button.onclick = () => {
       filter.status = filter.status === status ? undefined : status;
       redraw();
@@ -75,9 +81,9 @@ export function drawPage(
   }
 
   function redraw(): void {
-    const { failures, files } = results(kit, report, filter);
+    const { failures, rescues, files } = results(kit, report, filter);
     const filtered = filter.query.trim() !== '' || filter.status !== undefined;
-    main.replaceChildren(failures || '', filtered ? '' : timing, files);
+    main.replaceChildren(failures || '', rescues || '', filtered ? '' : timing, files);
     for (const { status, button } of toggles) button.ariaPressed = String(status === filter.status);
   }
 

@@ -1,11 +1,11 @@
 import type { TestStatus } from '@quipt/protocol';
-import type { Failure, Report, ReportFile, ReportTest } from '../model';
+import type { Failure, Remark, Report, ReportFile, ReportTest } from '../model';
 import type { Kit } from './kit';
 
 export interface Filter {
   /** Each of its words has to be in a test's project, path or title, or in a failure's text. */
   query: string;
-  status?: TestStatus;
+  status?: TestStatus | 'flaky';
 }
 
 /** The failures and the files that a filter lets through. */
@@ -19,18 +19,40 @@ export function drawResults(kit: Kit, report: Report, { query, status }: Filter)
   const icon = (kind: TestStatus) =>
     element('span', `icon ${kind}`, { failed: '✕', passed: '✓', pending: '○', todo: '✎' }[kind]);
 
-  function drawFailure(failure: Failure): HTMLElement {
+  const remarkOf = (remark?: Remark) =>
+    remark?.flaky
+      ? element('span', 'remark flaky', `flaky: ${remark.text}`)
+      : element('span', 'remark', remark?.text ?? '');
+  const isChosen = (kind: TestStatus, remark?: Remark) =>
+    status === 'flaky' ? Boolean(remark?.flaky) : (status ?? kind) === kind;
+
+  function drawFailure(failure: Failure, kind: TestStatus): HTMLElement {
     const text = paged(element('pre', ''), failure.lines, ([kind, line]) =>
       element('span', kind, `${line}\n`),
     );
     const title = element('strong', 'title', failure.title);
-    const summary = element('summary', '', icon('failed'), title, pathLabel(failure));
-    return Object.assign(element('details', 'card failure', summary, text), { open: true });
+    const summary = element(
+      'summary',
+      '',
+      icon(kind),
+      title,
+      remarkOf(failure.remark),
+      pathLabel(failure),
+    );
+    const classes = `card failure${kind === 'passed' ? ' flaky' : ''}`;
+    return Object.assign(element('details', classes, summary, text), { open: true });
   }
 
-  function drawTest([title, kind, duration]: ReportTest): HTMLElement {
+  function drawTest([title, kind, duration, remark]: ReportTest): HTMLElement {
     const taken = element('span', 'time', duration === null ? '' : time(duration));
-    return element('div', 'test', icon(kind), element('span', 'title', title), taken);
+    return element(
+      'div',
+      'test',
+      icon(kind),
+      element('span', 'title', title),
+      remarkOf(remark),
+      taken,
+    );
   }
 
   function drawFile(file: ReportFile, tests: ReportTest[], open: boolean): HTMLElement {
@@ -53,15 +75,20 @@ export function drawResults(kit: Kit, report: Report, { query, status }: Filter)
     return Object.assign(node, { open });
   }
 
-  const failures = report.failures.filter(
-    ({ project, path, title, lines }) =>
-      (status ?? 'failed') === 'failed' &&
-      matches(project, path, title, lines.map(([, line]) => line).join('\n')),
-  );
+  function drawFailures(id: string, heading: string, all: Failure[], kind: TestStatus) {
+    const shown = all.filter(
+      ({ project, path, title, remark, lines }) =>
+        isChosen(kind, remark) &&
+        matches(project, path, title, lines.map(([, line]) => line).join('\n')),
+    );
+    const cards = paged(element('div', ''), shown, (each) => drawFailure(each, kind), 50);
+    return shown.length > 0 && section(id, heading, `${shown.length}`, cards);
+  }
+
   const files = report.files.flatMap((file) => {
     const { project, path } = file;
     const tests = file.tests.filter(
-      ([title, kind]) => (status ?? kind) === kind && matches(project, path, title),
+      ([title, kind, , remark]) => isChosen(kind, remark) && matches(project, path, title),
     );
     const isItself = file.status === 'failed' && (status ?? 'failed') === 'failed';
     const shown = tests.length > 0 || ((isItself || !status) && matches(project, path));
@@ -75,9 +102,9 @@ export function drawResults(kit: Kit, report: Report, { query, status }: Filter)
     drawFile(file, tests, open),
   );
   if (files.length === 0) list.append(element('p', 'empty muted', 'No test matches.'));
-  const cards = paged(element('div', ''), failures, drawFailure, 50);
   return {
-    failures: failures.length > 0 && section('failures', 'Failures', `${failures.length}`, cards),
+    failures: drawFailures('failures', 'Failures', report.failures, 'failed'),
+    rescues: drawFailures('rescues', 'Passed on a retry', report.rescues, 'passed'),
     files: section(
       'files',
       'Files',

@@ -1,0 +1,1 @@
+export { describeRepeats } from './text/flaky';
