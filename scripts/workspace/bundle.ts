@@ -3,6 +3,7 @@ import { isAbsolute, join } from 'node:path';
 import { rolldown } from 'rolldown';
 import type { OutputChunk } from 'rolldown';
 import { bindBuiltins } from './bind-builtins';
+import { bundlePage } from './bundle-page';
 import { root, type WorkspacePackage } from './packages';
 
 /** `import` and `require` must meet one instance, so the ES module only wraps the CommonJS one. */
@@ -23,7 +24,7 @@ function moduleWrappers({ name, exports }: OutputChunk): Record<string, string> 
 
 /** Bundles a package's own source into `dist/`. Dependencies stay outside. */
 export async function bundle(
-  { dir, entries }: WorkspacePackage,
+  { id, dir, entries }: WorkspacePackage,
   define: Record<string, string> = {},
 ): Promise<void> {
   const build = await rolldown({
@@ -51,6 +52,7 @@ export async function bundle(
       chunk.isEntry && moduleWrappers(chunk),
     );
   }
+  if (id === 'page') files['script.js'] = await bundlePage();
   copyFileSync(join(root, 'LICENSE'), join(dir, 'LICENSE'));
   replaceBundle(join(dir, 'dist'), files);
 }

@@ -22,6 +22,7 @@ const LAYERS: Record<string, Layer> = {
       'mock',
       'path-patterns',
       'quick-jsdom',
+      'screenshot',
       'snapshot',
       'stack',
       'supervisor',
@@ -31,7 +32,7 @@ const LAYERS: Record<string, Layer> = {
     ],
     above: [],
   },
-  contract: { packages: ['protocol'], above: ['libraries'] },
+  contract: { packages: ['page-protocol', 'protocol'], above: ['libraries'] },
   source: {
     packages: [
       'builtin-transformer',
@@ -46,11 +47,12 @@ const LAYERS: Record<string, Layer> = {
     above: ['libraries', 'contract'],
   },
   'worker side': {
-    packages: ['environment', 'globals', 'runner', 'runtime'],
+    packages: ['environment', 'globals', 'page', 'runner', 'runtime'],
     above: ['libraries', 'contract', 'source'],
   },
   'host side': {
     packages: [
+      'browser',
       'cli',
       'config',
       'core',

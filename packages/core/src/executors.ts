@@ -33,7 +33,12 @@ export class Executors {
   }
 
   #executorOf(file: TestFile): Executor {
-    // A worker that is asked for an environment which it lacks fails the file, and says so.
-    return this.#made.get(chooseExecutor(file)) ?? this.#workers;
+    const name = chooseExecutor(file);
+    if (name === 'browser' && !this.#made.has(name)) {
+      const browser =
+        require('@quipt/browser/internal') as typeof import('@quipt/browser/internal');
+      this.#made.set(name, new browser.BrowserExecutor());
+    }
+    return this.#made.get(name) ?? this.#workers;
   }
 }

@@ -30,6 +30,8 @@ export interface TestCaseResult {
   repeats?: Repeats;
   /** What it told `skipTest`. */
   skipReason?: string;
+  /** Those of its screenshots that did not match. */
+  screenshots?: FailedScreenshot[];
 }
 
 /** How a test or a file fared in the runs of `--repeat`. */
@@ -40,6 +42,14 @@ export interface Repeats {
   rescued: number;
   /** The seed of the first run in which it failed, or else of the first that had to rescue it. */
   seed?: number;
+}
+
+/** The pictures of a screenshot that did not match, as PNG files in base64. */
+export interface FailedScreenshot {
+  name: string;
+  expected?: string;
+  received: string;
+  difference?: string;
 }
 
 export interface SerializedError {

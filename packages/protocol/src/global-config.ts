@@ -96,6 +96,8 @@ export interface GlobalConfig {
   /** The test file for which to say why it is not reused. */
   why?: string;
   bisect: boolean;
+  /** Whether the browser in which tests run is shown. */
+  headed?: boolean;
   /** How many times to run each file, to tell flaky tests from steady failures. */
   repeat?: number;
 }

@@ -56,9 +56,10 @@ export const watchPlugins: Kind<readonly Entry[]> = {
 
 export const environment: Kind<string> = {
   ...string,
-  label: '"node" | "jsdom" | module',
+  label: '"node" | "jsdom" | "browser" | module',
   example: '"jsdom"',
   settle: (name, context) =>
+    (name === 'browser' ? name : undefined) ??
     ['node', 'jsdom'].find((it) => name === it || namesPackage(name, `jest-environment-${it}`)) ??
     requiredModule(name, context, 'jest-environment-'),
 };

@@ -14,7 +14,15 @@ export const tests = {
     default: 'node',
     about: 'The global object that tests run in.',
     details:
-      'A `@jest-environment` docblock overrides it for one file. A package name may leave out `jest-environment-`. `jsdom` needs the `jsdom` package in your project.',
+      'A `@jest-environment` docblock overrides it for one file. A package name may leave out `jest-environment-`. `jsdom` needs the `jsdom` package in your project, and [`browser`](browser.md) needs `playwright-core`.',
+  },
+  headed: {
+    kind: boolean,
+    scope: 'run',
+    only: 'flag',
+    default: false,
+    beyondJest: true,
+    about: 'Show the browser in which tests run, one file at a time and with source maps.',
   },
   testEnvironmentOptions: {
     kind: object,

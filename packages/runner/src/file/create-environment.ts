@@ -2,7 +2,7 @@ import { parseDocblock, type TestEnvironment } from '@quipt/environment';
 import { UsageError, withJestPatterns, type GlobalConfig } from '@quipt/protocol';
 import { readText } from '@quipt/text-file';
 import type { FileObserver } from '../observers/observer';
-import type { Project } from '../project';
+import type { FileProject } from './file-project';
 
 type Pragmas = Record<string, string | string[]>;
 
@@ -27,7 +27,7 @@ function parseOptions(json: string, path: string): object {
 /** Constructs the environment that the file's docblock asks for, or else the project's. */
 export async function createEnvironment(
   testPath: string,
-  project: Project,
+  project: FileProject,
   globalConfig: GlobalConfig,
   console: Console,
   observer: FileObserver,

@@ -68,7 +68,7 @@ export class Expectations {
    * Waits for assertions that nobody awaited, so that one that fails can fail its test. It gives up
    * when nothing is left that could settle them, or after `timeout` milliseconds.
    */
-  async settle(timeout: number, leftovers: Leftovers): Promise<void> {
+  async settle(timeout: number, leftovers: Pick<Leftovers, 'isBusy'>): Promise<void> {
     const deadline = fileClock.now() + timeout;
     for (let isBusy = true; this.#unsettled > 0 && isBusy && fileClock.now() < deadline;) {
       await sleep(1);

@@ -8,12 +8,18 @@ import { Leftovers } from '../process/open-handles';
 import type { StrayErrors } from '../process/stray-errors';
 import { createConsole } from './console';
 import { createEnvironment } from './create-environment';
+import type { FileProject } from './file-project';
 import { guardExit } from './guard-exit';
 import { strayErrorOwner } from './own-errors';
 import { TestRun, type FileContext } from './test-run';
 
 /** The file's console, and the way to tell it that the file has ended. */
-function openConsole({ job, setup, project, sink }: FileContext): [Console, close: () => void] {
+function openConsole({
+  job,
+  setup,
+  project,
+  sink,
+}: FileContext<FileProject>): [Console, close: () => void] {
   let isOpen = true;
   function onEntry(entry: ConsoleEntry): void {
     if (!isOpen) {
@@ -30,11 +36,11 @@ function openConsole({ job, setup, project, sink }: FileContext): [Console, clos
 }
 
 /** Environment, runtime, tests, teardown. Nothing of the file's realm outlasts this call. */
-async function runInEnvironment(
-  context: FileContext,
+export async function runInEnvironment(
+  context: FileContext<FileProject>,
   strays: StrayErrors,
   observer: Required<FileObserver>,
-  leftovers: Leftovers,
+  leftovers: Pick<Leftovers, 'isBusy'>,
 ): Promise<FileOutcome> {
   const { job, setup, project } = context;
   const outcome: FileOutcome = { openHandles: [], retire: false };

@@ -7,14 +7,14 @@ import { Runtime } from '@quipt/runtime';
 import { SnapshotState, type SnapshotSerializer } from '@quipt/snapshot';
 import { defaultExport } from '@quipt/host-loader';
 import type { FileObserver } from '../observers/observer';
-import type { Project } from '../project';
 import { Expectations } from './expectations';
+import type { FileProject } from './file-project';
 import { frameworkModules, standIns } from './framework-modules';
 import { sourceTexts } from './source-texts';
 
 interface Options {
   testPath: string;
-  project: Project;
+  project: FileProject;
   globalConfig: GlobalConfig;
   environment: TestEnvironment;
   select: (test: TestEntry) => boolean;
@@ -61,6 +61,7 @@ export class Sandbox {
       { expand, prettierPath, rootDir, snapshotFormat, sourceOf, testPath, updateSnapshot },
     ));
     this.expectations = new Expectations({ global, circus, snapshots, testPath, expand });
+    if (project.extras) this.expectations.expect.extend(project.extras.matchers);
     this.#jest = createJest({
       global,
       circus,
@@ -81,7 +82,10 @@ export class Sandbox {
         observer.onJest?.(jest);
         return jest;
       },
-      frameworkModules: frameworkModules(circus, this.expectations.expect),
+      frameworkModules: {
+        ...frameworkModules(circus, this.expectations.expect),
+        ...project.extras?.modules,
+      },
       standIns: standIns(this.expectations.expect),
       onUseAfterTeardown: warn,
       onWarning: warn,

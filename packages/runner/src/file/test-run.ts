@@ -7,15 +7,16 @@ import type { Failure } from '../errors/describe-failure';
 import type { FileObserver } from '../observers/observer';
 import type { Leftovers } from '../process/open-handles';
 import type { Project } from '../project';
+import type { FileProject } from './file-project';
 import type { Progress } from './progress';
 import { Sandbox } from './sandbox';
 import { describeTestError, TestEvents } from './test-events';
 import { testsAtLines } from './tests-at-lines';
 
-export interface FileContext {
+export interface FileContext<Kept extends FileProject = Project> {
   job: Job;
   setup: WorkerSetup;
-  project: Project;
+  project: Kept;
   sink: EventSink;
   progress: Progress;
 }
@@ -27,7 +28,7 @@ export class TestRun {
   #selected: Set<TestEntry> | undefined;
 
   constructor(
-    private readonly context: FileContext,
+    private readonly context: FileContext<FileProject>,
     private readonly environment: TestEnvironment,
     observer: FileObserver,
   ) {
@@ -55,7 +56,7 @@ export class TestRun {
     );
   }
 
-  async run(leftovers: Leftovers): Promise<void> {
+  async run(leftovers: Pick<Leftovers, 'isBusy'>): Promise<void> {
     const { circus, expectations, runtime } = this.sandbox;
     const { job, progress } = this.context;
     progress.enter(circus.getState().testTimeout, 'loading');

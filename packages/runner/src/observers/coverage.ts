@@ -13,6 +13,8 @@ interface CoverageOptions {
   transformer: Transformer;
   config: ProjectConfig;
   scope: CoverageScope;
+  /** What V8 has counted since the last call, where the tests run in another process. */
+  takeCounts?: () => Profiler.ScriptCoverage[];
 }
 
 /** What Istanbul's code keeps for each file in `__coverage__`. */
@@ -106,8 +108,9 @@ function unwrapped(functions: Profiler.FunctionCoverage[], { code, kind }: Trans
   }));
 }
 
-function readProfiler({ transformer, config, scope }: CoverageOptions, loaded: Set<string>) {
-  return takeCounts().flatMap(({ url, functions }): PackedV8Coverage[] => {
+function readProfiler(options: CoverageOptions, loaded: Set<string>) {
+  const { transformer, config, scope } = options;
+  return (options.takeCounts ?? takeCounts)().flatMap(({ url, functions }): PackedV8Coverage[] => {
     const path = url.startsWith('file://') ? fileURLToPath(url) : url;
     if (!loaded.has(path) || !shouldInstrument(path, config, scope)) return [];
     const module = transformer.transform(path);

@@ -51,6 +51,11 @@ export function deferredInstaller(global: typeof globalThis): () => FakeTimers {
   return () => {
     if (installer) return installer;
     const { withGlobal } = require('@sinonjs/fake-timers') as typeof import('@sinonjs/fake-timers');
+    // It calls these two on the view, and a browser's own accept only their window as `this`.
+    for (const name of ['setTimeout', 'clearTimeout']) {
+      const real = pristine?.get(name);
+      if (typeof real === 'function') pristine?.set(name, real.bind(global));
+    }
     const view = new Proxy(global, {
       get: (_, key): unknown => (pristine?.has(key) ? pristine.get(key) : Reflect.get(global, key)),
       set: (_, key, value) => Reflect.set(global, key, value),

@@ -1,0 +1,1 @@
+export { BrowserExecutor } from './browser-executor';

@@ -1,0 +1,2 @@
+// The slash names the package, and not Node's module.
+export { Buffer } from 'buffer/';

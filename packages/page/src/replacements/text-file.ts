@@ -1,0 +1,9 @@
+import type * as original from '@quipt/text-file';
+import { askFiles } from '../host/ask';
+
+export const readTextFile: typeof original.readTextFile = (path) => askFiles('read', path);
+
+export const readText: typeof original.readText = (path) => readTextFile(path).text;
+
+export const writeTextFile: typeof original.writeTextFile = (path, { text, encoding }) =>
+  askFiles('write', path, { text, encoding });

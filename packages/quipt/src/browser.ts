@@ -1,0 +1,1 @@
+export { page, type Locator, type Page, type ScreenshotOptions } from '@quipt/page';

@@ -1,0 +1,1 @@
+export { saveInlineFormatted, type InlineSnapshot } from './inline/save';
