@@ -37,6 +37,7 @@ const LAYERS: Record<string, Layer> = {
     packages: [
       'builtin-transformer',
       'disk-cache',
+      'graph',
       'host-loader',
       'profile',
       'project-transformer',

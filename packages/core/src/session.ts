@@ -1,6 +1,6 @@
+import type { ImportGraph } from '@quipt/graph/internal';
 import type { WorkerProcess } from '@quipt/pool/internal';
 import { withJestPatterns, type RunConfig, type RunResult, type TestFile } from '@quipt/protocol';
-import type { DependencyGraph } from './discovery/dependency-graph';
 import { ProjectFiles } from './discovery/project-files';
 import { Executors } from './executors';
 import { runTests, type RunOptions } from './run/run-tests';
@@ -26,11 +26,11 @@ export interface SessionOptions {
 export function createSession(config: RunConfig, { spare }: SessionOptions = {}): Session {
   const projects = config.projects.map((project) => new ProjectFiles(project));
   const executors = new Executors(spare);
-  const graphs = new Map<ProjectFiles, DependencyGraph>();
+  const graphs = new Map<ProjectFiles, ImportGraph>();
 
-  async function graphOf(project: ProjectFiles): Promise<DependencyGraph> {
-    const { DependencyGraph } = await import('./discovery/dependency-graph');
-    const graph = graphs.get(project) ?? (await DependencyGraph.create(project.config));
+  async function graphOf(project: ProjectFiles): Promise<ImportGraph> {
+    const { createGraph } = await import('./discovery/create-graph');
+    const graph = graphs.get(project) ?? (await createGraph(project.config, config.globalConfig));
     graphs.set(project, graph);
     return graph;
   }
@@ -49,18 +49,23 @@ export function createSession(config: RunConfig, { spare }: SessionOptions = {})
       const onlyEdited = paths.every(
         (path) => !path.endsWith('.json') && projects.some((project) => project.stillHas(path)),
       );
-      if (!onlyEdited) for (const project of projects) project.refresh();
-      for (const graph of graphs.values()) graph.invalidate(paths, onlyEdited);
+      if (!onlyEdited) {
+        for (const project of projects) project.refresh();
+        for (const graph of graphs.values()) graph.forgetResolutions();
+      }
       executors.invalidate(paths);
     },
     listTestFiles: () =>
       projects.flatMap((each) => each.tests().map((path) => ({ path, context: each.context }))),
     async findRelatedTests(paths) {
       const related = projects.map(async (each) =>
-        (await graphOf(each)).affected(each.tests(), paths),
+        (await graphOf(each)).importing(each.tests(), paths),
       );
       return new Set((await Promise.all(related)).flat());
     },
-    close: () => executors.close(),
+    close() {
+      for (const graph of graphs.values()) graph.save();
+      return executors.close();
+    },
   };
 }

@@ -20,7 +20,11 @@ export async function loadUserModule<T>(path: string, options: LoadOptions = {})
     require('@quipt/project-transformer') as typeof import('@quipt/project-transformer');
   const { defaultExport, loadHostModule } =
     require('@quipt/host-loader') as typeof import('@quipt/host-loader');
+  const { forgetChanged } =
+    require('@quipt/host-loader/internal') as typeof import('@quipt/host-loader/internal');
 
+  // Watch mode comes here again for each run.
+  forgetChanged();
   const missing = Object.entries(options.fallbacks ?? {}).filter(
     ([name]) => resolveFrom(name, dirname(path)) === undefined,
   );

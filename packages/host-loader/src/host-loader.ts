@@ -4,12 +4,14 @@ import { fileURLToPath } from 'node:url';
 import type { Transformer } from '@quipt/builtin-transformer';
 import { isScript, isTypeScript } from '@quipt/builtin-transformer/internal';
 import { importFile } from '@quipt/code-cache';
+import { noteResolution } from '@quipt/inputs';
 import { withAliases, type Aliases } from '@quipt/isolation/internal';
 import { runLowered } from '@quipt/link/node';
 import { isPackaged } from '@quipt/path-patterns';
 import { resolveFrom } from '@quipt/resolve';
 import { isModuleToNode } from '@quipt/resolve/internal';
 import { readText } from '@quipt/text-file';
+import { Origin, origins } from './loaded';
 
 const EXTENSIONS = ['.js', '.json', '.node', '.ts', '.tsx', '.mts', '.cts', '.mjs', '.cjs', '.jsx'];
 const AS_IMPORT = ['import', 'node', 'default'];
@@ -40,7 +42,14 @@ export class HostLoader {
     const nodeRequire = createRequire(path);
     const cached = nodeRequire.cache[path];
     if (cached) return cached.exports;
-    if (!this.isOurs(path)) return withAliases(this.aliases, () => nodeRequire(path) as unknown);
+    const origin = isPackaged(path) ? undefined : new Origin();
+    origin?.inputs.file(path);
+    if (!this.isOurs(path)) {
+      const exports = withAliases(this.aliases, () => nodeRequire(path) as unknown);
+      const loaded = nodeRequire.cache[path];
+      if (loaded && origin) origins.set(loaded, origin);
+      return exports;
+    }
 
     const compiled = this.transformer.transform(path);
     const module = Object.assign(new Module(path), {
@@ -48,12 +57,13 @@ export class HostLoader {
       paths: nodeRequire.resolve.paths('-'),
     });
     nodeRequire.cache[path] = module;
+    if (origin) origins.set(module, origin);
     try {
       const evaluation = runLowered(compiled, {
         filename: path,
         module,
-        require: Object.assign((specifier: string) => this.require(specifier, path), nodeRequire),
-        import: (specifier) => this.importFrom(specifier, path),
+        require: Object.assign((specifier: string) => this.require(specifier, module), nodeRequire),
+        import: (specifier) => this.importFrom(specifier, module),
         // Each of Jest's packages has an entry for `import`.
         isNamespace: (specifier) => Object.hasOwn(this.aliases, specifier),
       });
@@ -91,15 +101,32 @@ export class HostLoader {
     );
   }
 
-  private require(specifier: string, from: string): unknown {
-    if (Object.hasOwn(this.aliases, specifier)) return this.aliases[specifier]?.();
-    if (isBuiltin(specifier)) return createRequire(from)(specifier);
-    return this.load(this.resolve(specifier, from, isModuleToNode(from)));
+  /** Loads what a module imports, and notes that in its origin. */
+  private follow<T>(
+    specifier: string,
+    from: NodeJS.Module,
+    isImport: boolean,
+    load: (path: string) => T,
+  ): T {
+    const path = this.resolve(specifier, from.filename, isImport);
+    const origin = isPackaged(path) ? undefined : origins.get(from);
+    if (!origin) return load(path);
+    noteResolution(origin.inputs, specifier, dirname(from.filename), path, EXTENSIONS);
+    const exports = load(path);
+    const loaded = createRequire(path).cache[path];
+    if (loaded) origin.imported.add(loaded);
+    return exports;
   }
 
-  private async importFrom(specifier: string, from: string): Promise<unknown> {
+  private require(specifier: string, from: NodeJS.Module): unknown {
+    if (Object.hasOwn(this.aliases, specifier)) return this.aliases[specifier]?.();
+    if (isBuiltin(specifier)) return createRequire(from.filename)(specifier);
+    return this.follow(specifier, from, isModuleToNode(from.filename), (path) => this.load(path));
+  }
+
+  private async importFrom(specifier: string, from: NodeJS.Module): Promise<unknown> {
     if (Object.hasOwn(this.aliases, specifier) || isBuiltin(specifier))
       return this.require(specifier, from);
-    return this.import(this.resolve(specifier, from, true));
+    return this.follow(specifier, from, true, (path) => this.import(path));
   }
 }

@@ -10,16 +10,20 @@ function compileGlobs(globs: string[]): { excludes: boolean; accepts: PathTest }
   }));
 }
 
+/** A path with forward slashes, as globs and portable names have them. */
+export const toPosix = (path: string, separator: string = sep): string =>
+  separator === '/' ? path : path.replaceAll(separator, '/');
+
 /** Whether a file belongs to an installed package. */
 export const isPackaged: PathTest = (path) => path.includes(`${sep}node_modules${sep}`);
 
 /** Tests a path against globs. The last that applies decides; only negations start from everything. */
-export function anyGlob(globs: string[]): PathTest {
+export function anyGlob(globs: string[], separator: string = sep): PathTest {
   if (globs.length === 0) return () => false;
   let rules: ReturnType<typeof compileGlobs> | undefined;
   return (path) => {
     rules ??= compileGlobs(globs);
-    const slashed = path.replaceAll(sep, '/');
+    const slashed = toPosix(path, separator);
     const last = rules.findLast(({ excludes, accepts }) => accepts(slashed) !== excludes);
     return last ? !last.excludes : rules.every(({ excludes }) => excludes);
   };

@@ -15,3 +15,7 @@ test('one regular expression is enough, and none matches nothing', () => {
   expect(anyPattern(['^x', 'js$'])('a.js')).toBe(true);
   expect(anyPattern([])('a.js')).toBe(false);
 });
+
+test('Windows paths match globs written with slashes', () => {
+  expect(anyGlob(['C:/app/src/**/*.test.ts'], '\\')('C:\\app\\src\\deep\\a.test.ts')).toBe(true);
+});

@@ -1,6 +1,8 @@
 import type { DiskView } from '@quipt/inputs';
+import { Disk } from './lookup/disk';
+import { Tracker } from './lookup/tracker';
 import type { ResolverConfig } from './project/config';
-import { importResolverModule, toCustomResolver } from './project/custom-resolver';
+import { importCustomResolver, toCustomResolver } from './project/custom-resolver';
 import { Resolver } from './project/resolver';
 
 /** Makes a project's resolver. Keep it: it gets faster as it learns. */
@@ -17,7 +19,5 @@ export async function createResolverAsync(
   config: ResolverConfig,
   view?: DiskView,
 ): Promise<Resolver> {
-  const path = config.resolver;
-  const custom = path ? toCustomResolver(await importResolverModule(path), path) : undefined;
-  return new Resolver(config, custom, view);
+  return new Resolver(config, await importCustomResolver(config), new Disk(new Tracker(view)));
 }

@@ -7,19 +7,20 @@ import { createResolverAsync, type Resolver } from '@quipt/resolve';
 import { createModuleCache, type ModuleCache } from '@quipt/runtime';
 import { createSnapshotResolver, type SnapshotResolver } from '@quipt/snapshot';
 import { defaultExport, loadHostModule } from '@quipt/host-loader';
+import { filesLoadedWith, forgetChanged } from '@quipt/host-loader/internal';
 import { createTransformer } from '@quipt/project-transformer';
 import type { CoverageScope, Transformer } from '@quipt/project-transformer';
 
-const BUILT_IN: Record<string, EnvironmentClass> = {
-  node: NodeEnvironment,
-  jsdom: JSDOMEnvironment,
-};
+const BUILT_IN = new Map<string, EnvironmentClass>([
+  ['node', NodeEnvironment],
+  ['jsdom', JSDOMEnvironment],
+]);
 const HOST_CONDITIONS = ['require', 'default', 'node'];
 
 /** What a worker keeps warm for one project, from one test file to the next. */
 export class Project {
   readonly modules: ModuleCache;
-  readonly #environments = new Map(Object.entries(BUILT_IN));
+  readonly #environmentPaths = new Map<string, string>();
 
   private constructor(
     readonly config: ProjectConfig,
@@ -47,9 +48,13 @@ export class Project {
 
   /** The class for a name or a path, as the config or a docblock gives it. */
   async environment(name: string): Promise<EnvironmentClass> {
-    let found = this.#environments.get(name.replace(/^jest-environment-/, ''));
-    if (!found) this.#environments.set(name, (found = await this.#loadEnvironment(name)));
-    return found;
+    return BUILT_IN.get(name.replace(/^jest-environment-/, '')) ?? this.#loadEnvironment(name);
+  }
+
+  /** The user's own files that have run outside a test file that has this environment. */
+  hostFilesOf(environment: string): string[] {
+    const entries = [this.#environmentPaths.get(environment), this.config.snapshotResolver];
+    return entries.flatMap((path) => (path ? filesLoadedWith(path) : []));
   }
 
   invalidate(paths: string[]): void {
@@ -70,6 +75,8 @@ export class Project {
           'Install it, or name `node`, `jsdom` or the path of a module.',
       );
     }
+    this.#environmentPaths.set(name, path);
+    forgetChanged();
     const options = { transformer: this.transformer, aliases: environmentPackages };
     const found = defaultExport(
       await offeringJsdom(this.config, () => loadHostModule(path, options)),

@@ -17,4 +17,4 @@ export type {
 } from '@quipt/project-transformer';
 export { isNativeModule } from '@quipt/resolve/internal';
 export { needsTypecheck, TypeChecker } from '@quipt/typecheck';
-export { importsOf } from '@quipt/typecheck/internal';
+export { importsOf } from '@quipt/graph';

@@ -1,9 +1,9 @@
 import type { Child } from '@quipt/supervisor/internal';
-import type { Reply, Request, TypeErrors } from './request';
+import type { Findings, Reply, Request } from './request';
 
 interface Question {
   request: Request;
-  resolve(errors: TypeErrors): void;
+  resolve(findings: Findings): void;
   reject(error: Error): void;
 }
 
@@ -15,7 +15,7 @@ export class CheckerProcess {
   readonly #waiting: Question[] = [];
   #child: Child | undefined;
 
-  ask(request: Request): Promise<TypeErrors> {
+  ask(request: Request): Promise<Findings> {
     return new Promise((resolve, reject) => {
       if (this.#waiting.push({ request, resolve, reject }) === 1) this.#sendNext();
     });
@@ -50,7 +50,7 @@ export class CheckerProcess {
 
   #answer(reply: Reply): void {
     const question = this.#waiting.shift();
-    if ('errors' in reply) question?.resolve(reply.errors);
+    if ('findings' in reply) question?.resolve(reply.findings);
     else question?.reject(new Error(reply.fault));
     this.#sendNext();
   }

@@ -2,37 +2,11 @@ import { dirname } from 'node:path';
 import { settingsOf, versionOf } from '@quipt/builtin-transformer/internal';
 import type { ProjectConfig } from '@quipt/protocol';
 import type TS from 'typescript';
-import type { Observer } from './observations';
-import type { CheckedEntry } from './request';
+import type { CheckedEntry } from './entries';
 
 export type TypeScript = typeof TS;
 
 const EMIT_ONLY = ['composite', 'emitDeclarationOnly', 'isolatedDeclarations', 'out', 'outFile'];
-
-/** TypeScript's view of the disk, with every look noted. */
-export function observedSystem({ sys }: TypeScript, observer: Observer): TS.System {
-  const noting =
-    <Result>(note: 'file' | 'existence' | 'folder', look: (path: string) => Result) =>
-    (path: string) => {
-      observer[note](path);
-      return look(path);
-    };
-  return {
-    ...sys,
-    readFile: noting('file', (path) => sys.readFile(path)),
-    fileExists: noting('existence', (path) => sys.fileExists(path)),
-    directoryExists: noting('existence', (path) => sys.directoryExists(path)),
-    getDirectories: noting('folder', (path) => sys.getDirectories(path)),
-    readDirectory(root, ...filters) {
-      const files = sys.readDirectory(root, ...filters);
-      observer.folder(root);
-      for (let path of files) {
-        while ((path = dirname(path)).length > root.length) observer.folder(path);
-      }
-      return files;
-    },
-  };
-}
 
 /** ts-jest checks the code as the kind of module that Jest runs, whatever the tsconfig says. */
 function moduleOptions(

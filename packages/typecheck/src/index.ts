@@ -1,1 +1,2 @@
-export { needsTypecheck, TypeChecker } from './start';
+export { needsTypecheck } from './entries';
+export { TypeChecker } from './type-checker';

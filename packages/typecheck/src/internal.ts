@@ -1,1 +1,3 @@
-export { importsOf } from './imports-of';
+export { Checks } from './checks';
+export { hasFatalTypeErrors, usableEntries } from './entries';
+export { ProjectCheck } from './project-check';

@@ -2,13 +2,16 @@
 import { check } from './check';
 import type { Reply, Request } from './request';
 
-function answer(request: Request): Reply {
+async function answer(request: Request): Promise<Reply> {
   try {
-    return { errors: check(request) };
+    return { findings: await check(request) };
   } catch (error) {
     return { fault: (error as Error).message };
   }
 }
 
-process.on('message', (request: Request) => process.send?.(answer(request)));
+process.on(
+  'message',
+  (request: Request) => void answer(request).then((reply) => process.send?.(reply)),
+);
 process.on('disconnect', () => process.exit());

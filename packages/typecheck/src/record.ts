@@ -1,54 +1,40 @@
 import { openCache } from '@quipt/disk-cache';
-import { stillHold, type Observations } from './observations';
-import type { Request, TypeErrors } from './request';
+import { Inputs, type Fact } from '@quipt/inputs';
+import type { Findings, Request } from './request';
 
 interface Recorded {
-  testFiles: string[];
-  seen: Observations;
-  errors: TypeErrors;
+  asked: string[];
+  facts: Fact[];
+  findings: Findings;
 }
 
 const SLOT = 'last result';
 
-/** The options that decide which files are checked, and how. */
+/** The options that decide how a file is checked. Which files are is told by the findings. */
 function inputOf({ config, entries }: Request): string {
-  const { cwd, moduleNameMapper, modulePaths, moduleDirectories, moduleFileExtensions, resolver } =
-    config;
-  const {
-    setupFiles,
-    setupFilesAfterEnv,
-    testMatch,
-    testRegex,
-    transform,
-    transformIgnorePatterns,
-  } = config;
+  const { cwd, extensionsToTreatAsEsm, testMatch, testRegex } = config;
+  const { transform, transformIgnorePatterns } = config;
   return JSON.stringify([
-    ...[
-      entries,
-      cwd,
-      moduleNameMapper,
-      modulePaths,
-      moduleDirectories,
-      moduleFileExtensions,
-      resolver,
-    ],
-    ...[setupFiles, setupFilesAfterEnv, testMatch, testRegex, transform, transformIgnorePatterns],
+    [entries, cwd, extensionsToTreatAsEsm],
+    [testMatch, testRegex, transform, transformIgnorePatterns],
   ]);
 }
 
-/** The last result, if it covers these test files and nothing that it depends on has changed. */
-export function recallResult(request: Request): TypeErrors | undefined {
+const askedIn = ({ testFiles, hostModules, loadedFiles }: Request): string[] =>
+  [testFiles, hostModules, loadedFiles].flat();
+
+/** The last findings, if they cover the request and nothing that they rest on has changed. */
+export function recallFindings(request: Request): Findings | undefined {
   const text = openCache(request.config, 'typecheck').read(SLOT, inputOf(request));
   if (text === undefined) return undefined;
-  const { testFiles, seen, errors } = JSON.parse(text) as Recorded;
-  const covered = new Set(testFiles);
-  return request.testFiles.every((path) => covered.has(path)) && stillHold(seen)
-    ? errors
-    : undefined;
+  const { asked, facts, findings } = JSON.parse(text) as Recorded;
+  const covered = new Set(asked);
+  const isCovered = askedIn(request).every((path) => covered.has(path));
+  return isCovered && Inputs.hold(facts) ? findings : undefined;
 }
 
-/** Keeps a result for {@link recallResult}. */
-export function recordResult(request: Request, seen: Observations, errors: TypeErrors): void {
-  const recorded: Recorded = { testFiles: request.testFiles, seen, errors };
+/** Keeps findings for {@link recallFindings}. */
+export function recordFindings(request: Request, facts: Fact[], findings: Findings): void {
+  const recorded: Recorded = { asked: askedIn(request), facts, findings };
   openCache(request.config, 'typecheck').write(SLOT, inputOf(request), JSON.stringify(recorded));
 }

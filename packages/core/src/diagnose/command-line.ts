@@ -1,6 +1,6 @@
 import { relative } from 'node:path';
 import type { GlobalConfig } from '@quipt/protocol';
-import { toPosix } from '../discovery/patterns';
+import { toPosix } from '@quipt/path-patterns';
 
 const quote = (word: string): string =>
   /^[\w./=@:-]+$/.test(word) ? word : `'${word.replaceAll("'", String.raw`'\''`)}'`;

@@ -1,7 +1,7 @@
 import { readdirSync, realpathSync, statSync, type Dirent } from 'node:fs';
 import { sep } from 'node:path';
+import { anyPattern } from '@quipt/path-patterns';
 import type { ProjectConfig } from '@quipt/protocol';
-import { anyPattern } from './patterns';
 
 const VERSION_CONTROL = new Set(['.git', '.hg', '.sl']);
 const GONE_OR_CLOSED = new Set(['ENOENT', 'ENOTDIR', 'EACCES', 'EPERM', 'ELOOP']);

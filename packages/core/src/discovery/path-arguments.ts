@@ -1,6 +1,6 @@
 import { realpathSync, statSync } from 'node:fs';
 import { basename, relative, resolve, sep } from 'node:path';
-import { toPosix, type PathTest } from './patterns';
+import { toPosix, type PathTest } from '@quipt/path-patterns';
 
 /** What one path pattern of the command line selects. */
 export interface PathArgument {

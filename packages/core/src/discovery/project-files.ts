@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { sep } from 'node:path';
+import { anyGlob, anyPattern, type PathTest } from '@quipt/path-patterns';
 import type { ProjectConfig } from '@quipt/protocol';
 import { crawl, createVisibilityTest } from './crawl';
-import { anyPattern, globList, type PathTest } from './patterns';
 
 /** One option that a test file's path has to satisfy. */
 export interface Criterion {
@@ -15,7 +15,7 @@ function criteriaOf(config: ProjectConfig): Criterion[] {
   const isIgnored = anyPattern(config.testPathIgnorePatterns);
   const criteria: Criterion[] = [
     { option: 'roots', accepts: (path) => roots.some((root) => path.startsWith(root)) },
-    { option: 'testMatch', accepts: globList(config.testMatch) },
+    { option: 'testMatch', accepts: anyGlob(config.testMatch) },
     { option: 'testPathIgnorePatterns', accepts: (path) => !isIgnored(path) },
     { option: 'testRegex', accepts: anyPattern(config.testRegex) },
   ];

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
+import type { ImportGraph } from '@quipt/graph/internal';
 import { UsageError, type GlobalConfig, type TestFile } from '@quipt/protocol';
-import type { DependencyGraph } from './dependency-graph';
 import { applyFilter } from './filter';
 import { existing, parsePathArgument, type PathArgument } from './path-arguments';
 import type { ProjectFiles } from './project-files';
@@ -17,7 +17,7 @@ export interface Selection {
   relatedSources?: Set<string>;
 }
 
-export type GraphOf = (project: ProjectFiles) => Promise<DependencyGraph>;
+export type GraphOf = (project: ProjectFiles) => Promise<ImportGraph>;
 
 const asFile = ({ context }: ProjectFiles, path: string): SelectedFile => ({ path, context });
 
@@ -78,7 +78,7 @@ export async function selectFiles(
     const graph = await graphOf(project);
     const tests = graph.affected(project.tests(), paths);
     for (const test of tests.filter((path) => changedFiles?.has(path))) {
-      for (const source of graph.dependenciesOf(test)) relatedSources?.add(source);
+      for (const source of graph.importsOf(test)) relatedSources?.add(source);
     }
     return tests;
   }

@@ -3,7 +3,7 @@ import { codeFingerprint, portableDigest } from '@quipt/protocol';
 import { resolveFrom } from '@quipt/resolve';
 import { readText } from '@quipt/text-file';
 import type { Transformer } from '@quipt/project-transformer';
-import { importsOf } from '@quipt/typecheck/internal';
+import { importsOf } from '@quipt/graph';
 import { contentOf } from './disk';
 
 const extensions = ['js', 'json', 'node', 'ts', 'tsx', 'mts', 'cts', 'mjs', 'cjs', 'jsx'];

@@ -1,10 +1,4 @@
-import type {
-  ConsoleEntry,
-  FileResult,
-  GlobalConfig,
-  TestFile,
-  WorkerSetup,
-} from '@quipt/protocol';
+import type { ConsoleEntry, GlobalConfig, TestFile, WorkerSetup } from '@quipt/protocol';
 import { formatConsoleEntries } from '@quipt/reporters';
 import { FileRun, type FileListener } from '@quipt/results/internal';
 import type { SelectedFile } from '../discovery/select-files';
@@ -12,7 +6,8 @@ import type { Executors } from '../executors';
 import type { Reuse } from '../reuse/reuse';
 import { messageStream } from './publish';
 import type { Report } from './report';
-import { TypeErrors } from './type-errors';
+import type { TypeErrors } from './type-errors';
+import { Verdicts } from './verdicts';
 
 /** Verbose runs show console output as it happens, and not under its file's result. */
 function showAtOnce(entry: ConsoleEntry, { context }: TestFile, config: GlobalConfig): boolean {
@@ -26,6 +21,7 @@ export interface Execution {
   setup: Omit<WorkerSetup, 'listLoadedFiles'>;
   executors: Executors;
   report: Report;
+  typeErrors: TypeErrors;
   signal: AbortSignal;
   isLast?: boolean;
 }
@@ -38,16 +34,11 @@ async function planReuse({ files, setup, executors }: Execution): Promise<Reuse 
 
 /** Runs the files, or reuses their results, and feeds what happens to the report. */
 export async function execute(execution: Execution): Promise<void> {
-  const { files, setup, executors, report, signal } = execution;
+  const { files, setup, executors, report, signal, typeErrors } = execution;
   const reuse = await planReuse(execution);
-  const typeErrors = new TypeErrors(files);
-  const judging: Promise<void>[] = [];
-  function conclude(file: TestFile, result: FileResult, loaded: () => string[] | undefined): void {
-    if (!typeErrors.isChecking) return report.fileEnded(file, result);
-    // Types are no input of a record, so a reused file is judged afresh too.
-    const verdict = typeErrors.judge(file, result, loaded());
-    judging.push(verdict.then((each) => void (signal.aborted || report.fileEnded(file, each))));
-  }
+  typeErrors.start(files);
+  const stop = new AbortController();
+  const verdicts = new Verdicts(typeErrors, report, setup.globalConfig, stop.signal);
   const listener: FileListener = {
     onFileStart: ({ file }) => report.fileStarted(file),
     onCaseStart: ({ file }, start) => report.caseStarted(file, start),
@@ -55,7 +46,7 @@ export async function execute(execution: Execution): Promise<void> {
     onConsole: ({ file }, entry) => showAtOnce(entry, file, setup.globalConfig),
     onFileEnd({ file }, result, { loadedFiles, trace }) {
       reuse?.note(file, result, trace);
-      conclude(file, result, () => loadedFiles);
+      verdicts.add(file, result, () => loadedFiles);
     },
   };
 
@@ -64,7 +55,6 @@ export async function execute(execution: Execution): Promise<void> {
     const project = setup.projects.indexOf(file.context.config);
     return new FileRun(file, { path: file.path, project, lines: file.lines }, listener);
   });
-  const stop = new AbortController();
   const abort = (): void => stop.abort();
   const aborted = new Promise((resolve) => stop.signal.addEventListener('abort', resolve));
   for (const each of [signal, report.stopSignal]) each.addEventListener('abort', abort);
@@ -81,15 +71,15 @@ export async function execute(execution: Execution): Promise<void> {
       for (const test of result.testResults) {
         if (test.status !== 'pending') report.caseEnded(file, test);
       }
-      conclude(file, result, loadedFiles);
+      verdicts.add(file, result, loadedFiles);
     }
     await running;
     reuse?.save();
-    await Promise.race([Promise.all(judging), aborted]);
+    await Promise.race([verdicts.settle(), aborted]);
     const answers = reuse?.explanations() ?? [];
     for (const line of answers) messageStream(setup.globalConfig).write(`\n${line}\n`);
   } finally {
     signal.removeEventListener('abort', abort);
-    typeErrors.stop();
+    if (stop.signal.aborted) typeErrors.stop();
   }
 }

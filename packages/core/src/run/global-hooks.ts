@@ -3,10 +3,13 @@ import { waitFor } from '@quipt/stalls';
 import { loadUserModule } from '../user-module';
 import { watchGlobals } from './host-globals';
 
-type Hook = 'globalSetup' | 'globalTeardown';
+export type Hook = 'globalSetup' | 'globalTeardown';
 
 /** Each module of a hook, once, with the first project that it serves. */
-function modulesOf(hook: Hook, { globalConfig, projects }: RunConfig): Map<string, ProjectConfig> {
+export function modulesOf(
+  hook: Hook,
+  { globalConfig, projects }: RunConfig,
+): Map<string, ProjectConfig> {
   const modules = new Map<string, ProjectConfig>();
   const add = (path: string | undefined, project: ProjectConfig | undefined): void => {
     if (path !== undefined && project && !modules.has(path)) modules.set(path, project);
@@ -15,6 +18,9 @@ function modulesOf(hook: Hook, { globalConfig, projects }: RunConfig): Map<strin
   add(globalConfig[hook], projects[0]);
   return modules;
 }
+
+export const hookFailure = (hook: Hook, path: string, reason: string): string =>
+  `Got error running ${hook} - ${path}, reason: ${reason}`;
 
 async function call(path: string, config: GlobalConfig, project: ProjectConfig): Promise<void> {
   const run = await loadUserModule<(...args: [GlobalConfig, ProjectConfig]) => unknown>(path, {
@@ -33,7 +39,7 @@ async function runHook(hook: Hook, config: RunConfig): Promise<void> {
     } catch (error) {
       const { inspect } = require('node:util') as typeof import('node:util');
       const reason = error instanceof UsageError ? error.message : inspect(error);
-      throw new UsageError(`Got error running ${hook} - ${path}, reason: ${reason}`);
+      throw new UsageError(hookFailure(hook, path, reason));
     }
   }
 }

@@ -1,18 +1,15 @@
 import { rmSync } from 'node:fs';
 import type { GlobalConfig, SnapshotSummary } from '@quipt/protocol';
 import type { ProjectFiles } from '../discovery/project-files';
-import { loadUserModule } from '../user-module';
+import { snapshotResolverOf } from '../discovery/snapshot-resolver';
 
 async function obsoleteIn(project: ProjectFiles): Promise<string[]> {
   const snapshots = project.knownSnapshots();
   if (snapshots.length === 0) return [];
-  const { createSnapshotResolver, findObsoleteSnapshotFiles } =
+  const { findObsoleteSnapshotFiles } =
     require('@quipt/snapshot') as typeof import('@quipt/snapshot');
   const { config } = project;
-  const custom = config.snapshotResolver
-    ? await loadUserModule(config.snapshotResolver, { project: config })
-    : undefined;
-  const resolver = createSnapshotResolver(custom);
+  const resolver = await snapshotResolverOf(config);
   return findObsoleteSnapshotFiles(snapshots, resolver, config.testPathIgnorePatterns);
 }
 

@@ -15,6 +15,7 @@ import { sweepSnapshotFiles } from './obsolete-snapshots';
 import { messageStream, publish, writeOutput } from './publish';
 import { Report } from './report';
 import { createReporters } from './reporters';
+import { TypeErrors } from './type-errors';
 
 export interface RunOptions {
   /** Replaces the session's options for this run. */
@@ -91,7 +92,8 @@ export async function runTests(
   const { changedFiles, relatedSources } = selection;
   const busy = projects.filter(({ context }) => files.some((file) => file.context === context));
   const hooks = { globalConfig: config, projects: busy.map((project) => project.config) };
-  const result = await withGlobalHooks(hooks, async ({ hasLeftGlobals }) => {
+  const typeErrors = new TypeErrors(hooks);
+  const running = withGlobalHooks(hooks, async ({ hasLeftGlobals }) => {
     const reporters = config.collectTests
       ? []
       : await createReporters(config, {
@@ -112,7 +114,7 @@ export async function runTests(
       relatedSources: relatedSources && [...relatedSources],
     };
     await report.start();
-    const execution = { files, setup, executors, report, signal };
+    const execution = { files, setup, executors, report, signal, typeErrors };
     let diagnose;
     if (config.bisect || config.repeat !== undefined) {
       const { executeToDiagnose } = await import('../diagnose/diagnose');
@@ -127,6 +129,7 @@ export async function runTests(
     await diagnose?.();
     return report.result;
   });
+  const result = await typeErrors.until(running);
 
   if (config.collectTests) {
     if (!config.json) process.stdout.write(formatCollectedTests(result));

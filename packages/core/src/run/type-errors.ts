@@ -1,44 +1,84 @@
-import type { FileResult, ProjectConfig, TestFile } from '@quipt/protocol';
-import { needsTypecheck, TypeChecker } from '@quipt/typecheck';
-import { fileResult } from '@quipt/results/internal';
+import { UsageError, type ProjectConfig, type RunConfig, type TestFile } from '@quipt/protocol';
+import { Checks, ProjectCheck, usableEntries } from '@quipt/typecheck/internal';
+import { hookFailure, modulesOf, type Hook } from './global-hooks';
+
+const HOOKS: Hook[] = ['globalSetup', 'globalTeardown'];
 
 /** The type checks that run beside the tests where Quipt stands in for `ts-jest`. */
 export class TypeErrors {
-  readonly #checks = new Map<ProjectConfig, Promise<Map<string, string>>>();
-  #checker: TypeChecker | undefined;
+  readonly #checks = new Checks();
+  readonly #projects = new Map<ProjectConfig, ProjectCheck>();
+  readonly #warned = new Set<string>();
+  #setupError: Promise<string | undefined> | undefined;
 
-  constructor(files: TestFile[]) {
-    for (const config of new Set(files.map(({ context }) => context.config))) {
-      if (!needsTypecheck(config)) continue;
-      const paths = files
-        .filter(({ context }) => context.config === config)
-        .map(({ path }) => path);
-      const check = (this.#checker ??= new TypeChecker()).check(config, paths);
-      // A failed check is reported with each file that waits for it.
-      check.catch(() => undefined);
-      this.#checks.set(config, check);
-    }
-  }
+  /** @param config Its projects are those that have files to run. */
+  constructor(private readonly config: RunConfig) {}
 
   get isChecking(): boolean {
-    return this.#checks.size > 0;
+    return this.#projects.size > 0;
   }
 
-  /** As under `ts-jest`, a file that loaded a source with a type error fails as a whole. */
-  async judge(file: TestFile, result: FileResult, loaded: string[] = []): Promise<FileResult> {
-    let message;
-    try {
-      const errors = await this.#checks.get(file.context.config);
-      message = [...loaded, file.path].map((path) => errors?.get(path)).find(Boolean);
-    } catch (error) {
-      message = `The type check failed, and --no-typecheck skips it: ${(error as Error).message}`;
+  /** Whether a verdict may have to wait for the compiler. */
+  get isBusy(): boolean {
+    return [...this.#projects.values()].some((check) => check.isBusy);
+  }
+
+  /** Call it after `globalSetup`, which may write sources. Only the first call counts. */
+  start(files: TestFile[]): void {
+    if (this.#setupError) return;
+    const hooks = HOOKS.flatMap((hook) => [...modulesOf(hook, this.config)]);
+    for (const config of this.config.projects) {
+      const entries = usableEntries(config);
+      if (entries.length === 0) continue;
+      const testFiles = files.flatMap((file) => (file.context.config === config ? file.path : []));
+      const hostModules = hooks.flatMap(([path, project]) => (project === config ? path : []));
+      if (config.snapshotResolver) hostModules.push(config.snapshotResolver);
+      const request = { config, entries, testFiles, hostModules };
+      this.#projects.set(config, new ProjectCheck(this.#checks, request));
     }
-    if (message === undefined) return result;
-    const failed = fileResult(file, [], { error: { message, stack: null } }, result.perfStats);
-    return { ...failed, workerId: result.workerId };
+    this.#setupError = this.#errorInHook('globalSetup');
   }
 
+  /** What `ts-jest` would have failed a test file with, given the files that it loaded. */
+  async errorFor({ context, path }: TestFile, loaded: string[] = []): Promise<string | undefined> {
+    return (await this.#setupError) ?? this.#errorIn(context.config, [...loaded, path]);
+  }
+
+  /** Checks until a run has ended, and then fails it if `globalTeardown` had a type error. */
+  async until<T>(run: Promise<T>): Promise<T> {
+    try {
+      const result = await run;
+      const message = await this.#errorInHook('globalTeardown');
+      if (message !== undefined) throw new UsageError(message);
+      return result;
+    } finally {
+      this.stop();
+    }
+  }
+
+  /** Nothing is judged after this. */
   stop(): void {
-    this.#checker?.stop();
+    this.#projects.clear();
+    this.#checks.stop();
+  }
+
+  async #errorInHook(hook: Hook): Promise<string | undefined> {
+    for (const [path, project] of this.isChecking ? modulesOf(hook, this.config) : []) {
+      const { filesLoadedWith } = await import('@quipt/host-loader/internal');
+      const error = await this.#errorIn(project, filesLoadedWith(path));
+      if (error !== undefined) return hookFailure(hook, path, error);
+    }
+    return undefined;
+  }
+
+  async #errorIn(project: ProjectConfig, paths: string[]): Promise<string | undefined> {
+    const verdict = await this.#projects.get(project)?.verdictOn(paths);
+    if (!this.isChecking) return verdict?.error;
+    for (const warning of verdict?.warnings ?? []) {
+      if (this.#warned.has(warning)) continue;
+      this.#warned.add(warning);
+      process.stderr.write(`Warning from ts-jest's diagnostics.warnOnly:\n${warning}\n\n`);
+    }
+    return verdict?.error;
   }
 }

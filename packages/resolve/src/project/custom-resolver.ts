@@ -1,6 +1,7 @@
 import { importFile } from '@quipt/code-cache';
 import { UsageError } from '@quipt/protocol';
 import type { Search } from '../lookup/find-module';
+import type { ResolverConfig } from './config';
 import { defaultResolver } from './default-resolver';
 
 /** The second argument of a project's `resolver`, as Jest passes it. */
@@ -26,13 +27,18 @@ export interface CustomResolver {
 }
 
 /** A resolver module's exports, even if it has top-level `await`. */
-export async function importResolverModule(path: string): Promise<unknown> {
+async function importResolverModule(path: string): Promise<unknown> {
   try {
     return require(path) as unknown;
   } catch (error) {
     if (!/^ERR_REQUIRE_/.test(String((error as NodeJS.ErrnoException | null)?.code))) throw error;
     return importFile(path);
   }
+}
+
+/** The project's `resolver`, if it has one. */
+export async function importCustomResolver({ resolver: path }: ResolverConfig) {
+  return path ? toCustomResolver(await importResolverModule(path), path) : undefined;
 }
 
 /** Checks the shape of what a project's `resolver` exports. */

@@ -7,6 +7,7 @@ import { DEFAULT_EXTENSIONS } from './config';
 const { readdirSync, statSync } = fs;
 
 const MOCKS_FOLDER = '__mocks__';
+const MARKER = sep + MOCKS_FOLDER + sep;
 const SKIPPED_FOLDERS = new Set(['node_modules', '.git', '.hg', '.sl']);
 
 type MocksConfig = Pick<ProjectConfig, 'rootDir'> &
@@ -26,6 +27,13 @@ function isFile(path: string): boolean {
   } catch {
     return false;
   }
+}
+
+/** The name that a file in a `__mocks__` folder stands in for. */
+export function mockNameOf(path: string): string | undefined {
+  const start = path.lastIndexOf(MARKER);
+  if (start === -1) return undefined;
+  return path.slice(start + MARKER.length, path.length - extname(path).length).replaceAll(sep, '/');
 }
 
 /** Finds the files in `__mocks__` folders. */
@@ -70,7 +78,6 @@ export class ManualMocks {
     const extensions = this.#config.moduleFileExtensions ?? DEFAULT_EXTENSIONS;
     const ignored = modulePathIgnorePatterns.map((pattern) => new RegExp(pattern));
     const isIgnored = (path: string) => ignored.some((pattern) => pattern.test(path));
-    const marker = sep + MOCKS_FOLDER + sep;
     const byName = new Map<string, string>();
 
     // Checking every folder would cost as much as this search.
@@ -78,7 +85,7 @@ export class ManualMocks {
     for (const root of roots) inputs?.listing(join(root, MOCKS_FOLDER));
     const folders = new Set(roots);
     for (const folder of folders) {
-      const holdsMocks = (folder + sep).includes(marker);
+      const holdsMocks = (folder + sep).includes(MARKER);
       if (holdsMocks) inputs?.listing(folder);
       for (const entry of entriesOf(folder)) {
         if (entry.isDirectory()) {
@@ -86,11 +93,9 @@ export class ManualMocks {
           if (!SKIPPED_FOLDERS.has(entry.name) && !isIgnored(path + sep)) folders.add(path);
         } else if (holdsMocks) {
           const path = join(folder, entry.name);
-          const extension = extname(path);
-          if (!extensions.includes(extension.slice(1)) || isIgnored(path)) continue;
-          const inner = path.slice(path.lastIndexOf(marker) + marker.length, -extension.length);
-          const name = inner.replaceAll(sep, '/');
-          if (!byName.has(name)) byName.set(name, path);
+          if (!extensions.includes(extname(path).slice(1)) || isIgnored(path)) continue;
+          const name = mockNameOf(path);
+          if (name !== undefined && !byName.has(name)) byName.set(name, path);
         }
       }
     }

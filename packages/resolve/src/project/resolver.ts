@@ -1,10 +1,9 @@
 import { isBuiltin } from 'node:module';
 import { dirname, isAbsolute, resolve as resolvePath } from 'node:path';
-import type { DiskView } from '@quipt/inputs';
 import { Disk } from '../lookup/disk';
 import { coreName, findModule, type Search } from '../lookup/find-module';
 import { isRelative, moduleFolders } from '../lookup/specifier';
-import { Tracker } from '../lookup/tracker';
+import type { Tracker } from '../lookup/tracker';
 import { extensionsOf, nodePathFolders, type ResolverConfig } from './config';
 import { customOptions, type CustomResolver } from './custom-resolver';
 import { brokenMappingError, notFoundError } from './errors';
@@ -32,15 +31,14 @@ export class Resolver {
   readonly #memo = new Memo();
   readonly #asyncMemo = new Memo();
 
-  /** @param view With one, a result lasts only while what it rests on is unchanged there. */
-  constructor(config: ResolverConfig, custom?: CustomResolver, view?: DiskView) {
-    this.#tracker = new Tracker(view);
+  constructor(config: ResolverConfig, custom?: CustomResolver, disk = new Disk()) {
+    this.#tracker = disk.tracker;
     this.#config = config;
     this.#mappingOf = createNameMapper(config.moduleNameMapper);
     this.#custom = custom;
     const modulePaths = config.modulePaths?.map((path) => resolvePath(config.rootDir, path)) ?? [];
     this.#search = {
-      disk: new Disk(this.#tracker),
+      disk,
       extensions: extensionsOf(config),
       moduleDirectories: config.moduleDirectories ?? ['node_modules'],
       paths: [...nodePathFolders(), ...modulePaths],

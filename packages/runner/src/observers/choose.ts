@@ -2,6 +2,7 @@ import type { FileContext } from '../file/test-run';
 import type { Leftovers } from '../process/open-handles';
 import { observeHandles } from './handles';
 import { observeLeaks } from './leaks';
+import { observeLoadedFiles } from './loaded-files';
 import { allObservers, type FileObserver } from './observer';
 
 /** The observers that a file's options call for. The code of the others is not loaded. */
@@ -25,9 +26,7 @@ export async function observersFor(
   if (scope) {
     observers.push((await import('./coverage')).observeCoverage({ transformer, config, scope }));
   }
-  if (setup.listLoadedFiles) {
-    observers.push({ afterTests: (file, outcome) => (outcome.loadedFiles = file.loadedFiles) });
-  }
+  if (setup.listLoadedFiles) observers.push(observeLoadedFiles(project));
   if (setup.globalConfig.profile) {
     observers.push(
       (await import('./profile')).observeProfile(setup.globalConfig.rootDir, job.path),

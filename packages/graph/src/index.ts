@@ -1,0 +1,1 @@
+export { importsOf } from './syntax/imports-of';

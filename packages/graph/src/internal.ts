@@ -1,0 +1,2 @@
+export { ImportGraph, type GraphOptions } from './import-graph';
+export type { DependencyExtractor } from './sources';

@@ -1,0 +1,1 @@
+export { filesLoadedWith, forgetChanged } from './loaded';
