@@ -12,9 +12,11 @@ export interface Address {
 export interface StoredModule extends TransformedModule {
   /** What shaped the code, besides that which its address names. */
   inputs: Fact[];
+  /** Names the code of the configured transformer that made it. */
+  maker?: string;
 }
 
-type Header = [kind: StoredModule['kind'], inputs: Fact[]];
+type Header = [kind: StoredModule['kind'], inputs: Fact[], maker?: string];
 
 /** Keeps code and source maps apart, since a passing run reads only the code. */
 export class ModuleStore {
@@ -27,12 +29,15 @@ export class ModuleStore {
     const text = this.cache.read(slot, input);
     if (text === undefined) return undefined;
     const end = text.indexOf('\n');
-    const [kind, inputs] = JSON.parse(text.slice(0, end)) as Header;
-    return Inputs.hold(inputs, this.view) ? { code: text.slice(end + 1), kind, inputs } : undefined;
+    const [kind, inputs, maker] = JSON.parse(text.slice(0, end)) as Header;
+    return Inputs.hold(inputs, this.view)
+      ? { code: text.slice(end + 1), kind, inputs, maker }
+      : undefined;
   }
 
-  writeModule({ slot, input }: Address, { code, kind, inputs }: StoredModule): void {
-    this.cache.write(slot, input, `${JSON.stringify([kind, inputs] satisfies Header)}\n${code}`);
+  writeModule({ slot, input }: Address, { code, kind, inputs, maker }: StoredModule): void {
+    const header: Header = maker === undefined ? [kind, inputs] : [kind, inputs, maker];
+    this.cache.write(slot, input, `${JSON.stringify(header)}\n${code}`);
   }
 
   /** Gives `null` for code that is known to have no map. */

@@ -4,19 +4,20 @@ import { replaceFile } from '@quipt/text-file';
 import { checksum } from './checksum';
 
 // Taken once, because tests spy on `fs`.
-const { existsSync, mkdirSync, readFileSync } = fs;
+const { existsSync, mkdirSync, readFileSync, unlinkSync } = fs;
 
 /** Text that is costly to make, kept between runs. Any fault reads as a miss. */
 export interface DiskCache {
   /** What was last written to `slot`, provided that it was written for this very `input`. */
   read(slot: string, input: string): string | undefined;
   write(slot: string, input: string, value: string): void;
+  remove(slot: string): void;
 }
 
 const CHECKSUM_LENGTH = 8;
 
 /** A cache that holds nothing, for `--no-cache`. */
-export const noCache: DiskCache = { read: () => undefined, write: () => undefined };
+export const noCache: DiskCache = { read: () => undefined, write() {}, remove() {} };
 
 /**
  * Each slot is one file: the slot's name, the input, the value's checksum, the value. Comparing the
@@ -56,6 +57,14 @@ export function createDiskCache(folder: string): DiskCache {
         replaceFile(fileOf(slot), headerOf(slot, input) + checksum(value) + value);
       } catch {
         // A cache that is read-only or full only makes the next run slower.
+      }
+    },
+
+    remove(slot) {
+      try {
+        unlinkSync(fileOf(slot));
+      } catch {
+        // Another process was first.
       }
     },
   };

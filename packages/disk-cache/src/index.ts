@@ -1,3 +1,4 @@
 export { checksum } from './checksum';
 export { createDiskCache, noCache, type DiskCache } from './disk-cache';
-export { cachePath, openCache, openSharedCache } from './project-cache';
+export { Locks } from './locks';
+export { cachePath, openCache, openLocks, openSharedCache } from './project-cache';

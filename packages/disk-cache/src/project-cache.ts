@@ -3,6 +3,7 @@ import { BUILD_ID } from '@quipt/build';
 import type { ProjectConfig } from '@quipt/protocol';
 import { checksum } from './checksum';
 import { createDiskCache, noCache, type DiskCache } from './disk-cache';
+import { Locks } from './locks';
 
 /** Changes with our own code, and with the syntax that this Node understands. */
 const GENERATION = `${BUILD_ID}-${process.version}`;
@@ -22,4 +23,10 @@ export const openSharedCache = (cacheDirectory: string): DiskCache =>
 export function openCache(config: ProjectConfig, name: string): DiskCache {
   const folder = cachePath(config, name);
   return folder ? createDiskCache(`${folder}-${GENERATION}`) : noCache;
+}
+
+/** Locks for the work on one of the project's caches, or nothing when caching is off. */
+export function openLocks(config: ProjectConfig, name: string): Locks | undefined {
+  const folder = cachePath(config, name);
+  return folder === undefined ? undefined : new Locks(`${folder}-${GENERATION}`);
 }

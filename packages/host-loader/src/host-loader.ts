@@ -17,24 +17,42 @@ const EXTENSIONS = ['.js', '.json', '.node', '.ts', '.tsx', '.mts', '.cts', '.mj
 const AS_IMPORT = ['import', 'node', 'default'];
 const AS_REQUIRE = ['require', 'node', 'default'];
 
+export interface LoadHooks {
+  transformer: Pick<Transformer, 'transform'>;
+  /** Hears where each import of the user's own files leads, before that is loaded. */
+  onResolved?(specifier: string, from: string, path: string): void;
+}
+
+/** A module that has run. Its exports may have a `then`, so no promise gives them as they are. */
+export interface Started {
+  exports: unknown;
+}
+
 /** Runs the user's own files in this realm and in Node's module cache, and leaves packages to Node. */
 export class HostLoader {
   private readonly evaluations = new Map<string, Promise<void> | undefined>();
 
   constructor(
-    private readonly transformer: Pick<Transformer, 'transform'>,
+    private readonly hooks: LoadHooks,
     private readonly aliases: Aliases,
   ) {}
 
   /** The exports of a file, once any top-level `await` is over. */
   async import(path: string): Promise<unknown> {
-    try {
-      const exports = this.load(path);
-      await this.evaluations.get(path);
-      return exports;
-    } catch (error) {
+    return (await this.start(path)).exports;
+  }
+
+  /** Like {@link import}, but gives a promise only for a module that has to be waited for. */
+  start(path: string): Started | Promise<Started> {
+    const leaveToNode = (error: unknown): Promise<Started> => {
       if ((error as { code?: unknown } | null)?.code !== 'ERR_REQUIRE_ASYNC_MODULE') throw error;
-      return importFile(path);
+      return importFile(path).then((exports) => ({ exports }));
+    };
+    try {
+      const started = { exports: this.load(path) };
+      return this.evaluations.get(path)?.then(() => started, leaveToNode) ?? started;
+    } catch (error) {
+      return leaveToNode(error);
     }
   }
 
@@ -51,7 +69,7 @@ export class HostLoader {
       return exports;
     }
 
-    const compiled = this.transformer.transform(path);
+    const compiled = this.hooks.transformer.transform(path);
     const module = Object.assign(new Module(path), {
       filename: path,
       paths: nodeRequire.resolve.paths('-'),
@@ -92,13 +110,14 @@ export class HostLoader {
     const name = specifier.startsWith('file:') ? fileURLToPath(specifier) : specifier;
     const find = (request: string, conditions: string[]) =>
       resolveFrom(request, dirname(from), { extensions: EXTENSIONS, conditions });
-    return (
+    const path =
       find(name, isImport ? AS_IMPORT : AS_REQUIRE) ??
       find(name, isImport ? AS_REQUIRE : AS_IMPORT) ??
       find(name.replace(/\.([cm]?)js(x?)$/, '.$1ts$2'), AS_REQUIRE) ??
       // For its error, or for whatever a hook of the user's can find.
-      createRequire(from).resolve(name)
-    );
+      createRequire(from).resolve(name);
+    this.hooks.onResolved?.(name, from, path);
+    return path;
   }
 
   /** Loads what a module imports, and notes that in its origin. */

@@ -1,1 +1,3 @@
 export { filesLoadedWith, forgetChanged } from './loaded';
+export type { LoadHooks } from './host-loader';
+export { startHostModule } from './load-host-module';

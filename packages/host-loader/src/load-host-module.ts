@@ -3,7 +3,7 @@ import { createPlainTransformer, type Transformer } from '@quipt/builtin-transfo
 import { isScript } from '@quipt/builtin-transformer/internal';
 import type { Aliases } from '@quipt/isolation/internal';
 import { isPackaged } from '@quipt/path-patterns';
-import { HostLoader } from './host-loader';
+import { HostLoader, type LoadHooks, type Started } from './host-loader';
 
 export interface HostModuleOptions {
   /** Transforms the module and its imports. Without one, only TypeScript, JSX and imports change. */
@@ -27,7 +27,12 @@ export async function loadHostModule(
   const file = realpathSync.native(path);
   // A transformer that is only asynchronous can do at least this file.
   if (transformer && isScript(file) && !isPackaged(file)) await transformer.transformAsync(file);
-  return new HostLoader(transformer ?? createPlainTransformer(cacheDirectory), aliases).import(
-    file,
-  );
+  const hooks = { transformer: transformer ?? createPlainTransformer(cacheDirectory) };
+  return new HostLoader(hooks, aliases).import(file);
 }
+
+/** Like {@link loadHostModule}, but gives a promise only for a module that has to be waited for. */
+export const startHostModule = (
+  realPath: string,
+  hooks: LoadHooks = { transformer: createPlainTransformer() },
+): Started | Promise<Started> => new HostLoader(hooks, {}).start(realPath);

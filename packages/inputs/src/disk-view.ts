@@ -30,9 +30,12 @@ function listingOf(path: string, only = ''): string {
   );
 }
 
-function variableFact(name: string): Fact {
-  const value = name === '*' ? Object.keys(process.env).sort().join() : process.env[name];
-  return ['variable', name, value === undefined ? ABSENT : digest(value), ''];
+function variableFact(name: string, only: string | undefined): Fact {
+  const names = () => Object.keys(process.env).filter((each) => !only || each.match(only));
+  const value = name === '*' ? names().sort().join() : process.env[name];
+  const fact: Fact = ['variable', name, value === undefined ? ABSENT : digest(value), ''];
+  if (only !== undefined) fact[4] = only;
+  return fact;
 }
 
 /**
@@ -61,7 +64,7 @@ export class DiskView {
 
   /** An input as it is now. */
   fact(kind: InputKind, subject: string, only?: string): Fact {
-    if (kind === 'variable') return variableFact(subject);
+    if (kind === 'variable') return variableFact(subject, only);
     if (kind === 'stamp') return this.#stampFact(subject);
     const key = `${kind}\0${subject}\0${only}`;
     let fact = this.#facts.get(key);

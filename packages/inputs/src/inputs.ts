@@ -50,9 +50,9 @@ export class Inputs {
     this.#note('stamp', path);
   }
 
-  /** An environment variable, or with `*` the names of all. Only a digest is kept. */
-  variable(name: string): void {
-    this.#note('variable', name);
+  /** An environment variable, or with `*` the names of all that match. Only a digest is kept. */
+  variable(name: string, only?: RegExp): void {
+    this.#note('variable', name, only?.source);
   }
 
   /** The inputs of something that went into this. */

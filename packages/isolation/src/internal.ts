@@ -1,14 +1,22 @@
 export { fileClockLead, setFileClockLead } from './clocks';
+export type { LoadListener } from './load-listener';
 export {
   beforeRequire,
   loadCoreModule,
   shieldLoader,
+  watchLoads,
   withAliases,
   type Aliases,
 } from './node-loader';
 export { exit, nextTurn, readSync, sleep, warn, writeSync } from './originals';
 export type { Door, DoorKind } from './outside/doors';
-export { openAllDoors, openDoors, watchOutside, type Watcher } from './outside/watch';
+export {
+  mayHoldUnwatchedDoors,
+  openAllDoors,
+  openDoors,
+  watchOutside,
+  type Watcher,
+} from './outside/watch';
 export { before, wrap, type Around } from './outside/wrap';
 export { asOwnWork, isOwnWork } from './own-work';
 export { patch } from './patch';

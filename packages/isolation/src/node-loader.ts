@@ -1,6 +1,7 @@
 // Node 20 has no public hook into `require`, so this file, and no other, patches `Module._load`.
 import EventEmitter from 'node:events';
 import Module, { isBuiltin } from 'node:module';
+import { tellOfLoad, tellOfResolution, type LoadListener } from './load-listener';
 import { openDoors } from './outside/watch';
 import { patch } from './patch';
 import { withRealFs } from './real-fs';
@@ -19,6 +20,7 @@ const PATCH_EVENTS = new Set(['domain', 'repl']);
 const loader = Module as unknown as { _load: Load; _resolveFilename: Load };
 let aliases: Aliases = {};
 const listeners = new Set<RequireListener>();
+let watcher: LoadListener | undefined;
 let shields = 0;
 let users = 0;
 let unpatch: (() => void)[] = [];
@@ -48,16 +50,28 @@ export const loadCoreModule = (name: string): unknown =>
 
 function patchLoader(): (() => void)[] {
   const { _load: load, _resolveFilename: resolve } = loader;
-  const patchedLoad: Load = function (specifier, ...rest) {
-    if (Object.hasOwn(aliases, specifier)) return aliases[specifier]?.();
-    for (const listener of listeners) listener(specifier, (rest[0] as Module | null)?.filename);
+  const shieldedLoad: Load = function (specifier, ...rest) {
     const run = (): unknown => load.call(this, specifier, ...rest);
     if (shields === 0) return run();
     if (isBuiltin(specifier)) return prepareCoreModule(specifier.replace(/^node:/, ''), run);
     return withRealFs(String(specifier).startsWith('oxc-') ? () => withoutStacks(run) : run);
   };
+  const patchedLoad: Load = function (...args) {
+    if (Object.hasOwn(aliases, args[0])) return aliases[args[0]]?.();
+    for (const each of listeners) each(args[0], (args[1] as Module | null)?.filename);
+    const run = (): unknown => shieldedLoad.apply(this, args);
+    if (!watcher) return run();
+    return tellOfLoad(
+      watcher,
+      args[0],
+      () => loader._resolveFilename(args[0], args[1], args[2]),
+      run,
+    );
+  };
   const patchedResolve: Load = function (...args) {
-    return shields === 0 ? resolve.apply(this, args) : withRealFs(() => resolve.apply(this, args));
+    const find = (): unknown => resolve.apply(this, args);
+    const run = shields === 0 ? find : () => withRealFs(find);
+    return watcher ? tellOfResolution(watcher, args, run) : run();
   };
   return [
     patch(loader, '_load', { value: patchedLoad }),
@@ -82,6 +96,17 @@ export function shieldLoader(): () => void {
   return () => {
     shields--;
     release();
+  };
+}
+
+/** Tells of all that Node's `require` does, with the loader shielded. Returns how to stop. */
+export function watchLoads(next: LoadListener): () => void {
+  const unshield = shieldLoader();
+  const outer = watcher;
+  watcher = next;
+  return () => {
+    watcher = outer;
+    unshield();
   };
 }
 

@@ -1,5 +1,7 @@
+import { DiskView } from '@quipt/inputs';
 import type { ProjectConfig } from '@quipt/protocol';
 import { createPlanner } from './choose/planner';
+import { RememberedAnswers } from './configured/remembered-answers';
 import { ProjectTransformer } from './project-transformer';
 import type { Transformer, TransformerOptions } from './types';
 
@@ -8,7 +10,9 @@ export async function createTransformer(
   config: ProjectConfig,
   options: TransformerOptions = {},
 ): Promise<Transformer> {
-  const planner = createPlanner(config);
+  const { view = new DiskView() } = options;
+  const answers = config.cache ? new RememberedAnswers(config, view) : undefined;
+  const planner = createPlanner(config, answers);
   await planner.prepare();
-  return new ProjectTransformer(config, planner, options);
+  return new ProjectTransformer(config, planner, { ...options, view, answers });
 }

@@ -2,6 +2,7 @@ import {
   compileBuiltin,
   compileOutput,
   compileUntransformed,
+  lazy,
   SourceError,
   TypeLookup,
   type Address,
@@ -15,12 +16,23 @@ import { isPackaged } from '@quipt/path-patterns';
 import type { ProjectConfig } from '@quipt/protocol';
 import { isModuleToNode, isNativeModule, mayHoist } from '@quipt/resolve/internal';
 import { mayDiverge } from './choose/divergence';
-import type { BuiltinPlan, ConfiguredPlan } from './choose/planner';
+import type { BuiltinPlan } from './choose/planner';
 import type { ConfiguredTransformer } from './configured/configured-transformer';
+
+/** The modules of a configured transformer. A key seldom covers its plugins' code, so this does. */
+export interface Maker {
+  /** Names those that are loaded now. */
+  name(): string;
+  /** Whether those of that name are unchanged. */
+  isStill(name: string | undefined): boolean;
+}
 
 /** The work of transforming one file, which a cache hit at `address` saves. */
 export interface Job {
   address: Address;
+  maker?: Maker;
+  /** Whether a configured transformer will do it, so that no two workers should. */
+  isCostly?(): boolean;
   /** @param inputs Gets whatever else shapes the output. */
   run(inputs: Inputs): Compiled;
 }
@@ -71,28 +83,31 @@ export function finishOutput(
 /** For a file that goes through Jest's transformer API, which gave `cacheKey` for it. */
 export function configuredJob(
   file: SourceFile,
-  plan: ConfiguredPlan,
+  transformer: ConfiguredTransformer,
   cacheKey: string,
   config: ProjectConfig,
 ): Job {
   return {
     address: addressOf(
       file,
-      checksum(plan.transformer.module),
+      checksum(transformer.module),
       `${isNativeModule(file.path, config)} ${mayHoist('node')} ${cacheKey}`,
     ),
-    run: () => finishOutput(file, plan.transformer.process(file), plan.transformer, config),
+    maker: transformer.maker,
+    isCostly: () => true,
+    run: () => finishOutput(file, transformer.process(file), transformer, config),
   };
 }
 
 /** For a file that the built-in transformer takes, unless the configured one would do it differently. */
 export function builtinJob(file: SourceFile, plan: BuiltinPlan, config: ProjectConfig): Job {
   const { options, fallback } = plan;
+  const isCostly = lazy(() => fallback !== undefined && mayDiverge(file, plan));
 
   function compile(types: TypeLookup | undefined): Compiled {
     if (!fallback) return compileBuiltin(file, options, { types, lastResort: true });
-    const theirs = () => finishOutput(file, fallback.process(file), fallback, config);
-    const diverges = mayDiverge(file, plan);
+    const theirs = () => finishOutput(file, fallback.processUnkeyed(file), fallback, config);
+    const diverges = isCostly();
     try {
       // Even if the output is dropped, this finds the files that theirs will depend on.
       const subject = diverges ? { ...file, instrument: false } : file;
@@ -112,6 +127,7 @@ export function builtinJob(file: SourceFile, plan: BuiltinPlan, config: ProjectC
 
   return {
     address: addressOf(file, plan.id, plan.recipe),
+    isCostly,
     run: (inputs) =>
       compile(options.wholeProgram && new TypeLookup(options.wholeProgram.tsconfig, inputs)),
   };

@@ -1,29 +1,33 @@
+import { isAbsolute } from 'node:path';
 import type { EncodedSourceMap } from '@jridgewell/trace-mapping';
 import {
   lazy,
-  ModuleStore,
   readMapComment,
   withoutShebang,
-  type Compiled,
   type SourceFile,
 } from '@quipt/builtin-transformer/internal';
 import { cachePath, openCache } from '@quipt/disk-cache';
+import { Inputs, type DiskView, type Fact } from '@quipt/inputs';
 import { withRealBinding, withRealFs } from '@quipt/isolation/internal';
-import { DiskView, Inputs, type Fact } from '@quipt/inputs';
 import { needsLowering } from '@quipt/lower';
 import type { ProjectConfig } from '@quipt/protocol';
 import { readText } from '@quipt/text-file';
-import type { Plan, Planner } from './choose/planner';
+import type { Planner } from './choose/planner';
+import { Lookahead } from './configured/lookahead';
+import type { RememberedAnswers } from './configured/remembered-answers';
+import { SharedWork } from './configured/shared-work';
+import { builtinJob, untransformedJob, type Job } from './job';
+import { Outputs, type Output } from './outputs';
 import { shouldInstrument } from './should-instrument';
-import { builtinJob, configuredJob, finishOutput, untransformedJob, type Job } from './job';
-import type { CoverageScope, TransformedModule, Transformer, TransformerOptions } from './types';
+import type { TransformedModule, Transformer, TransformerOptions } from './types';
 
-interface Known {
-  source: string;
+interface Known extends Output {
   isTraced?: boolean;
-  module: TransformedModule;
-  inputs: Fact[];
-  map(): EncodedSourceMap | undefined;
+}
+
+interface Options extends TransformerOptions {
+  view: DiskView;
+  answers?: RememberedAnswers;
 }
 
 const countLines = (text: string): number => text.trimEnd().split('\n').length;
@@ -31,18 +35,20 @@ const countLines = (text: string): number => text.trimEnd().split('\n').length;
 /** Looks in memory, then on disk, and only then does the work. */
 export class ProjectTransformer implements Transformer {
   private readonly known = new Map<string, Known>();
-  private readonly store: ModuleStore;
-  private readonly view: DiskView;
-  private readonly coverage: CoverageScope | undefined;
+  private readonly outputs: Outputs;
+  private readonly shared: SharedWork;
+  private readonly lookahead: Lookahead | undefined;
 
   constructor(
     private readonly config: ProjectConfig,
     private readonly planner: Planner,
-    { coverage, view = new DiskView() }: TransformerOptions,
+    private readonly options: Options,
   ) {
-    this.coverage = coverage;
-    this.view = view;
-    this.store = new ModuleStore(openCache(config, 'transform'), view);
+    const { view, forecast } = options;
+    this.outputs = new Outputs(openCache(config, 'transform'), view);
+    this.shared = new SharedWork(config, this.outputs);
+    this.lookahead =
+      forecast && new Lookahead(forecast, (path) => this.known.get(path)?.module.code);
   }
 
   transform(path: string): TransformedModule {
@@ -52,17 +58,9 @@ export class ProjectTransformer implements Transformer {
   async transformAsync(path: string): Promise<TransformedModule> {
     const plan = this.planner.planFor(path);
     if (plan.use !== 'configured' || this.current(path)) return this.transform(path);
-    const stamp = this.view.fact('stamp', path);
-    const file = this.read(path);
-    const job = configuredJob(file, plan, await plan.transformer.cacheKeyAsync(file), this.config);
-    let known = this.recall(file, job);
-    if (!known) {
-      const output = await plan.transformer.processAsync(file);
-      known = withRealFs(() =>
-        this.save(file, job, finishOutput(file, output, plan.transformer, this.config), []),
-      );
-    }
-    return (this.current(path) ?? this.remember(stamp, known)).module;
+    const [stamp, file] = withRealFs(() => this.read(path));
+    const output = await this.shared.outputOfAsync(file, plan.transformer);
+    return (this.current(path) ?? this.remember(stamp, output)).module;
   }
 
   transformJson(path: string): string {
@@ -98,7 +96,8 @@ export class ProjectTransformer implements Transformer {
       .map(([path]) => path);
     const stale = [...changed, ...derived];
     for (const path of stale) this.known.delete(path);
-    this.view.renew();
+    this.options.view.renew();
+    this.options.answers?.forget();
     return stale;
   }
 
@@ -108,7 +107,9 @@ export class ProjectTransformer implements Transformer {
 
   private current(path: string): Known | undefined {
     const known = this.known.get(path);
-    return known && withRealBinding(() => Inputs.hold(known.inputs, this.view)) ? known : undefined;
+    return known && withRealBinding(() => Inputs.hold(known.inputs, this.options.view))
+      ? known
+      : undefined;
   }
 
   /** @param stamp That of the file, from before it was read. */
@@ -118,73 +119,50 @@ export class ProjectTransformer implements Transformer {
     return known;
   }
 
-  private read(path: string): SourceFile {
-    const { config, coverage } = this;
+  private read(path: string): [stamp: Fact, SourceFile] {
+    const { coverage, view } = this.options;
     const instrument =
       coverage !== undefined &&
       coverage.globalConfig.coverageProvider !== 'v8' &&
-      shouldInstrument(path, config, coverage);
-    return { path, source: readText(path), instrument };
+      shouldInstrument(path, this.config, coverage);
+    return [view.fact('stamp', path), { path, source: readText(path), instrument }];
   }
 
   private load(path: string): Known {
-    const stamp = this.view.fact('stamp', path);
-    return this.remember(stamp, this.compile(this.read(path)));
+    const [stamp, file] = this.read(path);
+    this.lookahead?.saw(path);
+    const found = this.find(file);
+    const output = 'run' in found ? this.shared.make(file, found, () => this.loadAhead()) : found;
+    return this.remember(stamp, output);
   }
 
-  private compile(file: SourceFile): Known {
-    const { path } = file;
+  /** Gives false once no file is known to be due. */
+  private loadAhead(): boolean {
+    const path = this.lookahead?.next();
+    if (path === undefined) return false;
+    try {
+      if (!isAbsolute(path) || this.planner.planFor(path).use === 'none') return true;
+      const [stamp, file] = this.read(path);
+      const found = this.find(file);
+      const output = 'run' in found ? this.shared.makeIfFree(file, found) : found;
+      if (output) this.remember(stamp, output);
+    } catch {
+      // If the file is needed after all, it fails again then.
+    }
+    return true;
+  }
+
+  /** The output that needs no work, or else the job. */
+  private find(file: SourceFile): Output | Job {
+    const { path, source, instrument } = file;
     const plan = this.planner.planFor(path);
-    if (plan.use === 'none' && !file.instrument && !needsLowering(file.source)) {
-      const module: TransformedModule = { code: withoutShebang(file.source), kind: 'commonjs' };
-      const map = lazy(() => readMapComment(path, file.source));
-      return { source: file.source, module, inputs: [], map };
+    if (plan.use === 'none' && !instrument && !needsLowering(source)) {
+      const module: TransformedModule = { code: withoutShebang(source), kind: 'commonjs' };
+      return { source, module, inputs: [], map: lazy(() => readMapComment(path, source)) };
     }
-    const job = this.jobFor(file, plan);
-    const recalled = this.recall(file, job);
-    if (recalled) return recalled;
-    const inputs = new Inputs(this.view);
-    return this.save(file, job, job.run(inputs), inputs.facts);
-  }
-
-  private jobFor(file: SourceFile, plan: Plan): Job {
-    switch (plan.use) {
-      case 'none':
-        return untransformedJob(file);
-      case 'builtin':
-        return builtinJob(file, plan, this.config);
-      case 'configured':
-        return configuredJob(file, plan, plan.transformer.cacheKey(file), this.config);
-    }
-  }
-
-  private recall({ source }: SourceFile, job: Job): Known | undefined {
-    const stored = this.store.readModule(job.address);
-    if (!stored) return undefined;
-    const { code, kind, inputs } = stored;
-    return { source, module: { code, kind }, inputs, map: this.deferredMap(job, code) };
-  }
-
-  private save({ source }: SourceFile, job: Job, compiled: Compiled, inputs: Fact[]): Known {
-    const { code, kind } = compiled;
-    const known = { source, module: { code, kind }, inputs, map: this.deferredMap(job, code) };
-    if (compiled.hasCostlyMap) {
-      const map = compiled.map();
-      this.store.writeMap(job.address, code, map);
-      known.map = () => map;
-    }
-    this.store.writeModule(job.address, { code, kind, inputs });
-    return known;
-  }
-
-  /** Most maps are never needed, so a map is made by doing the job again, when a stack is printed. */
-  private deferredMap(job: Job, code: string): Known['map'] {
-    return lazy(() => {
-      const stored = this.store.readMap(job.address, code);
-      if (stored !== undefined) return stored ?? undefined;
-      const map = job.run(new Inputs()).map();
-      this.store.writeMap(job.address, code, map);
-      return map;
-    });
+    this.lookahead?.follow(path);
+    if (plan.use === 'configured') return this.shared.find(file, plan.transformer);
+    const job = plan.use === 'none' ? untransformedJob(file) : builtinJob(file, plan, this.config);
+    return this.outputs.recall(file, job) ?? job;
   }
 }

@@ -1,5 +1,6 @@
 import type { DiskView } from '@quipt/inputs';
 import type { GlobalConfig } from '@quipt/protocol';
+import type { Forecast } from './configured/lookahead';
 
 export type { TransformedModule, Transformer } from '@quipt/builtin-transformer';
 
@@ -16,4 +17,6 @@ export interface TransformerOptions {
   coverage?: CoverageScope;
   /** With one, a file is remembered only while it, and all that shaped its code, is unchanged there. */
   view?: DiskView;
+  /** With one, a worker that has to wait for another's output compiles a later file meanwhile. */
+  forecast?: Forecast;
 }

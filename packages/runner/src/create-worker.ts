@@ -52,6 +52,7 @@ export function createWorker(sink: EventSink): Worker {
     disk.beforeFile();
     try {
       const project = (current = await projectOf(job, run));
+      project.forecast.testPath = job.path;
       return await runFile({ job, setup: run, project, sink, progress }, strays);
     } catch (error) {
       return { error: toFileError([describeFileFailure(error)]), openHandles: [], retire: false };

@@ -10,6 +10,7 @@ import { defaultExport, loadHostModule } from '@quipt/host-loader';
 import { filesLoadedWith, forgetChanged } from '@quipt/host-loader/internal';
 import { createTransformer } from '@quipt/project-transformer';
 import type { CoverageScope, Transformer } from '@quipt/project-transformer';
+import { FileForecast } from './forecast';
 
 const BUILT_IN = new Map<string, EnvironmentClass>([
   ['node', NodeEnvironment],
@@ -28,6 +29,7 @@ export class Project {
     readonly transformer: Transformer,
     readonly snapshotResolver: SnapshotResolver,
     private readonly resolver: Resolver,
+    readonly forecast: FileForecast,
     view: DiskView,
   ) {
     this.modules = createModuleCache({ config, resolver, transformer, view });
@@ -38,12 +40,13 @@ export class Project {
     view: DiskView,
     coverage?: CoverageScope,
   ): Promise<Project> {
-    const transformer = await createTransformer(config, { coverage, view });
+    const resolver = await createResolverAsync(config, view);
+    const forecast = new FileForecast(config, resolver);
+    const transformer = await createTransformer(config, { coverage, view, forecast });
     const custom =
       config.snapshotResolver && (await loadHostModule(config.snapshotResolver, { transformer }));
     const snapshotResolver = createSnapshotResolver(custom);
-    const resolver = await createResolverAsync(config, view);
-    return new Project(config, coverage, transformer, snapshotResolver, resolver, view);
+    return new Project(config, coverage, transformer, snapshotResolver, resolver, forecast, view);
   }
 
   /** The class for a name or a path, as the config or a docblock gives it. */

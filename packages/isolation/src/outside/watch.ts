@@ -48,6 +48,11 @@ const opened = new Map<string, Tap[] | undefined>([
   ['process', undefined],
 ]);
 
+let loadedUnwatched = new Set<string>();
+
+/** Whether Node loaded a module before the present watch began, so that what it took is not heard. */
+export const mayHoldUnwatchedDoors = (path: string): boolean => loadedUnwatched.has(path);
+
 function tapsOf(module: string): Tap[] {
   const taps = opened.get(module) ?? doorsOf(module).map((each) => new Tap(...each));
   opened.set(module, taps);
@@ -75,6 +80,7 @@ export function openAllDoors(): void {
 export function watchOutside(watcher: Watcher): () => void {
   const allTaps = (): Tap[] => [...opened.keys()].flatMap(tapsOf);
   const taps = allTaps();
+  if (watchers.size === 0) loadedUnwatched = new Set(Object.keys(require.cache));
   watchers.add(watcher);
   for (const tap of taps) tap.offerTo(watcher);
   return () => {

@@ -9,6 +9,7 @@ import { anyPattern } from '@quipt/path-patterns';
 import { UsageError, type ProjectConfig } from '@quipt/protocol';
 import { isNativeModule, mayHoist } from '@quipt/resolve/internal';
 import { ConfiguredTransformer } from '../configured/configured-transformer';
+import type { RememberedAnswers } from '../configured/remembered-answers';
 import { createChooser, knownName, type Choice } from './entry';
 import type { Imitation } from './verdict';
 
@@ -45,7 +46,7 @@ function builtinPlan(imitation: Imitation, fallback?: ConfiguredTransformer): Bu
 }
 
 /** Applies a project's `transform` and `transformIgnorePatterns` options. */
-export function createPlanner(config: ProjectConfig): Planner {
+export function createPlanner(config: ProjectConfig, answers?: RememberedAnswers): Planner {
   const defaults = createDefaults();
   const isIgnored = anyPattern(config.transformIgnorePatterns);
   const entries = config.transform.map((entry) => {
@@ -53,7 +54,7 @@ export function createPlanner(config: ProjectConfig): Planner {
     const name = knownName(module);
     const given =
       name === 'ts-jest' && !config.typecheck ? { ...options, diagnostics: false } : options;
-    const transformer = new ConfiguredTransformer(module, given, config);
+    const transformer = new ConfiguredTransformer(module, given, config, answers);
     return {
       pattern: new RegExp(pattern),
       name,
@@ -98,7 +99,7 @@ export function createPlanner(config: ProjectConfig): Planner {
       return plan;
     },
     async prepare() {
-      for (const { name, transformer } of entries) if (!name) await transformer.load();
+      for (const { name, transformer } of entries) if (!name) await transformer.prepare();
     },
   };
 }

@@ -13,7 +13,11 @@ export interface JestTransformOptions {
   transformerConfig: unknown;
 }
 
-type Method<Result> = (source: string, path: string, options: JestTransformOptions) => Result;
+export type Method<Result> = (
+  source: string,
+  path: string,
+  options: JestTransformOptions,
+) => Result;
 
 /** Jest's transformer API. What the methods return is checked where they are called. */
 export interface JestTransformer {

@@ -15,7 +15,7 @@ export const EMIT_OPTIONS = `
 export const TSCONFIG: OptionTable = {
   followed: `${EMIT_OPTIONS}
     allowJs alwaysStrict baseUrl esModuleInterop importHelpers isolatedModules module
-    moduleDetection moduleSuffixes noEmitOnError paths plugins preserveConstEnums
+    moduleDetection moduleSuffixes noEmitOnError paths pathsBasePath plugins preserveConstEnums
     rewriteRelativeImportExtensions rootDirs`,
   harmless: `
     allowArbitraryExtensions allowImportingTsExtensions allowSyntheticDefaultImports

@@ -1,0 +1,1 @@
+export { fsUseOf, pathOfArgument, type FsUse } from './fs-call';
