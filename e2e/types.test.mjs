@@ -1,15 +1,19 @@
 // What users' compilers make of the published declarations.
 import assert from 'node:assert/strict';
-import { relative } from 'node:path';
+import { cpSync } from 'node:fs';
+import { join, relative } from 'node:path';
 import { test } from 'node:test';
 import ts from 'typescript';
-import { project } from './support/project.mjs';
+import { project, repository } from './support/project.mjs';
 
 const parsed = new Map();
 
 /** Type-checks the files, and Quipt's own declarations with them. Gives the complaints. */
-function check(files, { types = [], packages = [] } = {}) {
+function check(files, { types = [], packages = [], copies = [] } = {}) {
   const home = project(files).link('@quipt', '@types/node', ...packages);
+  // Through a link, a package would find this repository's @types/jest.
+  for (const name of copies)
+    cpSync(join(repository, 'node_modules', name), home.path(`node_modules/${name}`), { recursive: true });
   const options = {
     strict: true,
     noEmit: true,
@@ -60,7 +64,6 @@ const ROWS = `
   test.failing.each(declared)('optional cells', (_, flag) => exactly<boolean | undefined>()(flag));
   describe.each([['a', 1], ['b', 2]] as const)('constants', (key, _) => exactly<'a' | 'b'>()(key));
   test.each([new Date()])('one column', (date) => exactly<Date>()(date));
-  test.each\`a | b \${1} | \${'x'}\`('template', ({ a }) => exactly<string | number>()(a));
   test.each<{ a: number }>\`a \${1}\`('typed template', ({ a }) => exactly<number>()(a));
   // @ts-expect-error: the cell is a number
   test.each([[1]])('wrong', (cell: string) => {});
@@ -114,6 +117,7 @@ const CUSTOM_MATCHER = `
 
 test('rows, mocks, snapshots and custom matchers are typed, for import and require', () => {
   const source = `${importsFrom('@quipt/globals')} ${COMMON} ${CUSTOM_MATCHER}
+    test.each\`a | b \${1} | \${'x'}\`('template', ({ a }) => exactly<string | number>()(a));
     import each from '@quipt/each';
     import { onTestFinished, quipt } from '@quipt/globals';
     test.skipIf(false).each([1])('row', (n) => onTestFinished(() => exactly<number>()(n)));
@@ -139,6 +143,98 @@ test('the opt-in globals have the same types, and take matchers declared for @ty
     }`,
   };
   assert.deepEqual(check(files, { types: ['@quipt/globals/types'] }), []);
+});
+
+const WRITTEN_FOR_TYPES_JEST = `
+  export {};
+  ${EXACTLY}
+  class Store {
+    since = new Date();
+    private secret() {}
+    get size() { return 1; }
+    set size(_: number) {}
+    async load(id: number) { return { id }; }
+  }
+  const store = new Store();
+  let spy: jest.SpyInstance = jest.spyOn(store, 'load');
+  const typedSpy: jest.SpyInstance<Promise<{ id: number }>, [number]> = jest.spyOn(store, 'load');
+  typedSpy.mockResolvedValue(Promise.resolve({ id: 1 })).mockRejectedValue('no').mockImplementation();
+  spy = jest.spyOn(store as any, 'secret').mockImplementation((a: any) => a);
+  spy = jest.spyOn<any, any>(store, 'secret').mockReturnValue(1);
+  spy = jest.spyOn<Store, any>(store, 'secret');
+  spy = jest.spyOn(store, 'size', 'get').mockReturnValue(2);
+  spy = jest.spyOn(globalThis, 'Date').mockImplementation(() => store.since);
+  const spied: jest.SpiedFunction<typeof store.load> = jest.spyOn(store, 'load');
+
+  const bare = jest.fn().mockResolvedValue(1).mockImplementation((a: string) => a);
+  bare.mock.calls[0][0].anything + bare.mock.results[0].value.anything;
+  const callback: (a: string) => number = bare;
+  const add: jest.Mock<number, [number, number]> = jest.fn((a: number, b: number) => a + b);
+  exactly<number>()(add(1, 2));
+  // @ts-expect-error: it gives a number
+  add.mockReturnValue('3');
+  // @ts-expect-error: it takes numbers
+  jest.fn<string, [number]>()('1');
+  exactly<string>()((bare as jest.Mock<string>)(1, 2));
+  const subscribe: jest.Mock<() => void, []> = jest.fn(() => () => {});
+  subscribe()();
+  const wrap = <R, A extends any[]>(fn: (...args: A) => R): jest.Mock<R, A> => jest.fn(fn);
+  const resolving = <T>(value: T): jest.Mock<Promise<T>> => jest.fn().mockResolvedValue(value);
+  interface Chained<R, A extends any[]> extends jest.MockInstance<R, A> { then: 1 }
+  (store.load as jest.Mock).mockReturnValue(1);
+  const load: jest.MockedFunction<typeof store.load> = jest.fn();
+  const fake: jest.Mocked<Pick<Store, 'load' | 'since'>> = { load: jest.fn(), since: new Date() };
+  fake.load.mockResolvedValue({ id: 1 });
+  (store as jest.Mocked<Store>).load.mockClear();
+  (Store as jest.MockedClass<typeof Store>).prototype.load.mockClear();
+  (Store as jest.Mock).mockImplementation(() => ({}));
+  const asMock: jest.Mock = jest.mocked(store).load;
+  jest.mocked(Store).mock.instances[0].load(1);
+  jest.mock('a', () => ({ ...jest.requireActual('a'), b: jest.requireMock('a').b }));
+
+  const anyStore: Store = expect.any(Store);
+  expect(add).toHaveBeenCalledWith('other', expect.not.stringContaining('a'));
+  expect(add).toHaveBeenCalledWith<[number, number]>(1, 2);
+  expect(store).toEqual<Partial<Store>>({ size: expect.anything() });
+  expect(store).toMatchObject<Partial<Store>>({});
+  const either = (matchers: jest.Matchers<void>) => matchers.toBeNull();
+  either(expect(1).not);
+  const chain: jest.JestMatchers<number> = expect(1);
+  const matcher: jest.CustomMatcher = function (received): jest.CustomMatcherResult {
+    return { pass: this.equals(received, 1), message: () => '' };
+  };
+  expect.extend({ matcher });
+
+  it('to write');
+  it.skip.concurrent('done', (done: jest.DoneCallback) => void done.fail('no'));
+  it.each([1, 2])('returns', (n) => n);
+  it.each\`a | b \${1} | \${'x'}\`('template', ({ a, b }) => add(a, b.length));
+  describe(Store, () => beforeEach(() => jest.resetModules()));
+  const run: jest.It = globalThis.test;
+  run('fails', () => fail('no'));`;
+
+for (const types of ['jest', '@quipt/globals/types']) {
+  test(`what was written for @types/jest compiles with ${types}`, () => {
+    const packages = types === 'jest' ? ['@types/jest'] : [];
+    assert.deepEqual(check({ 'a.ts': WRITTEN_FOR_TYPES_JEST }, { types: [types], packages }), []);
+  });
+}
+
+test('the opt-in globals take the matchers of jest-dom and jest-extended', () => {
+  const source = `
+    expect(null).not.toBeInTheDocument();
+    expect([1]).toIncludeAllMembers([1]);
+    void expect(Promise.resolve(1)).resolves.toBeOdd().then;
+    expect({ a: 1 }).toEqual({ a: expect.toBeOneOf([1]), b: expect.not.toBeEven() });
+    // @ts-expect-error: it takes a string
+    expect('a').toStartWith(1);`;
+  const files = {
+    'global.ts': `import '@testing-library/jest-dom'; ${source}
+      expect(null).toHaveClass(expect.stringContaining('a'));`,
+    'imported.ts': `import { expect } from '@quipt/globals'; ${source}`,
+  };
+  const copies = ['@testing-library/jest-dom', 'jest-extended'];
+  assert.deepEqual(check(files, { types: ['@quipt/globals/types', 'jest-extended'], copies }), []);
 });
 
 test('a project typed with @types/jest or @jest/globals compiles beside Quipt', () => {
