@@ -1,6 +1,8 @@
+import { expect as own } from '@quipt/expect';
 import type { SnapshotSerializer } from '@quipt/snapshot';
+import { orJests } from './under-jest';
 
-export { expect } from '@quipt/expect';
+export const { expect } = orJests({ expect: own });
 
 // The runner adds these to each test file's `expect`.
 declare module '@quipt/expect' {

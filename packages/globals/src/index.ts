@@ -15,6 +15,7 @@ export {
   xtest,
 } from '@quipt/circus';
 export type { ExtendedTest, Fixtures } from '@quipt/circus';
+} from './declarations';
 export { expect } from './expect';
 export type { FakeTimersConfig } from './jest/clock';
 export { createJest } from './jest/create-jest';

@@ -5,6 +5,7 @@ import { LegacyFakeTimers, ModernFakeTimers } from '@quipt/timers';
 import { createJest } from './jest/create-jest';
 import type { Jest } from './jest/create-jest';
 import { missingModuleControls } from './jest/modules';
+import { orJests } from './under-jest';
 
 function createStandaloneJest(): Jest {
   const global = globalThis;
@@ -21,7 +22,7 @@ function createStandaloneJest(): Jest {
 }
 
 /** Mocks, fake timers and settings. Inside a run, each module gets its test file's own instead. */
-export const quipt: Jest = createStandaloneJest();
+export const quipt: Jest = orJests({ jest: createStandaloneJest() }).jest;
 
 // eslint-disable-next-line @typescript-eslint/no-namespace -- `jest.Mock` is Jest's spelling.
 export declare namespace quipt {

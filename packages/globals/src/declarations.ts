@@ -1,0 +1,18 @@
+import * as circus from '@quipt/circus';
+import { orJests } from './under-jest';
+
+export const {
+  afterAll,
+  afterEach,
+  beforeAll,
+  beforeEach,
+  describe,
+  fdescribe,
+  fit,
+  it,
+  onTestFinished,
+  test,
+  xdescribe,
+  xit,
+  xtest,
+} = orJests<typeof circus>({ ...circus });
