@@ -27,9 +27,15 @@ test('Jest runs the tests that Quipt’s imports declare, and fails those that n
     'b.test.js': `require('@quipt/globals').test.skipIf(false)('conditional', () => {});`,
   }).link('quipt', '@quipt');
   const args = [join(repository, 'node_modules/jest/bin/jest.js'), '-i', '--json'];
-  const { stdout } = await start(process.execPath, [...args, `--cacheDirectory=${app.cacheDirectory}`], { cwd: app.dir }).done;
+  const { stdout } = await start(
+    process.execPath,
+    [...args, `--cacheDirectory=${app.cacheDirectory}`],
+    { cwd: app.dir },
+  ).done;
   const [a, b] = JSON.parse(stdout).testResults.toSorted((x, y) => x.name.localeCompare(y.name));
-  const failures = Object.fromEntries(a.assertionResults.map((each) => [each.fullName, each.failureMessages.join()]));
+  const failures = Object.fromEntries(
+    a.assertionResults.map((each) => [each.fullName, each.failureMessages.join()]),
+  );
 
   for (const name of ['passes', 'block 1 row 2', 'shares mocks']) assert.equal(failures[name], '');
   assert.match(failures.fails, /toBe/);

@@ -13,7 +13,9 @@ function check(files, { types = [], packages = [], copies = [] } = {}) {
   const home = project(files).link('@quipt', '@types/node', ...packages);
   // Through a link, a package would find this repository's @types/jest.
   for (const name of copies)
-    cpSync(join(repository, 'node_modules', name), home.path(`node_modules/${name}`), { recursive: true });
+    cpSync(join(repository, 'node_modules', name), home.path(`node_modules/${name}`), {
+      recursive: true,
+    });
   const options = {
     strict: true,
     noEmit: true,

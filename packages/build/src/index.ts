@@ -10,7 +10,8 @@ export const VERSION: string = STAMP.version;
 export const BUILD_ID: string = STAMP.id;
 
 const PACKAGES = dirname(dirname(__dirname));
-const INSTALLED = /[\\/](?:@quipt[\\/][^\\/]+|node_modules[\\/]quipt)[\\/]dist[\\/]/;
+const INSTALLED =
+  /[\\/](?:@quipt[\\/][^\\/]+|(?:node_modules|quipt[\\/]packages)[\\/]quipt)[\\/]dist[\\/]/;
 const BUILT = /^[\\/][^\\/]+[\\/]dist[\\/][^\\/]+$/;
 
 /** Whether a file is Quipt's own code, as installed or as built in its repository. */

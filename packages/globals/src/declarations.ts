@@ -11,6 +11,7 @@ export const {
   fit,
   it,
   onTestFinished,
+  skipTest,
   test,
   xdescribe,
   xit,

@@ -13,9 +13,8 @@ export {
   xdescribe,
   xit,
   xtest,
-} from '@quipt/circus';
-export type { ExtendedTest, Fixtures } from '@quipt/circus';
 } from './declarations';
+export type { ExtendedTest, Fixtures } from '@quipt/circus';
 export { expect } from './expect';
 export type { FakeTimersConfig } from './jest/clock';
 export { createJest } from './jest/create-jest';

@@ -1,5 +1,8 @@
 type Api = Record<PropertyKey, unknown>;
 
+/** No dependency: a test runner's `require` answers this by itself, and the package only throws. */
+const JEST_GLOBALS = '@jest/globals';
+
 /** Jest would neither hoist these, nor resolve their specifiers from the file that calls them. */
 const TIED_TO_A_FILE =
   /^(?:(?:do|dont|set|require)Mock|(?:un|deepUn)?mock|(?:en|dis)ableAutomock|requireActual|createMockFromModule|unstable_\w+)$/;
@@ -8,8 +11,7 @@ const TIED_TO_A_FILE =
 function globalsOfJest(): Api | undefined {
   if (!(Symbol.for('jest-native-promise') in globalThis)) return undefined;
   try {
-    // Only the `require` of a test runner answers this. The package itself throws.
-    const globals = module.require('@jest/globals') as Api;
+    const globals = module.require(JEST_GLOBALS) as Api;
     return 'quipt' in globals ? undefined : globals;
   } catch {
     return undefined;
@@ -25,7 +27,8 @@ function lend(theirs: Api, ours: Api, prefix: string): Api {
   return new Proxy(theirs, {
     get(_, key) {
       const [their, our] = [theirs[key], Object.hasOwn(ours, key) ? ours[key] : undefined];
-      if (typeof key === 'symbol' || typeof our !== 'function' && our !== Object(our)) return their;
+      if (typeof key === 'symbol' || (typeof our !== 'function' && our !== Object(our)))
+        return their;
       const name = prefix + key;
       if (their === undefined)
         return refuse(

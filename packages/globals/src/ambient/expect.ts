@@ -26,13 +26,17 @@ interface OwnExpect extends Omit<strict.BaseExpect, 'extend' | 'getState' | 'set
 /** The global `expect`, with the matchers that were declared for either it or the imported one. */
 export type AmbientExpect = jest.Expect & Omit<strict.AsymmetricMatchers, keyof OwnExpect>;
 
-type Plain = `toBe${'Defined' | 'Falsy' | 'NaN' | 'Null' | 'Truthy' | 'Undefined'}` | 'toHaveBeenCalled' | 'toHaveReturned';
+type Plain =
+  | `toBe${'Defined' | 'Falsy' | 'NaN' | 'Null' | 'Truthy' | 'Undefined'}`
+  | 'toHaveBeenCalled'
+  | 'toHaveReturned';
 type Ordering = `toBe${'Greater' | 'Less'}Than${'' | 'OrEqual'}`;
 type Counting = 'toHaveBeenCalledTimes' | 'toHaveLength' | 'toHaveReturnedTimes';
 
 /** The matchers that take a type argument, or arguments that the mock's type would refuse. */
 interface OwnMatchers<R>
-  extends Record<Plain, () => R>,
+  extends
+    Record<Plain, () => R>,
     Record<Ordering, (expected: number | bigint) => R>,
     Record<Counting, (expected: number) => R> {
   toBe<E = any>(expected: E): R;
@@ -63,7 +67,9 @@ interface OwnMatchers<R>
   toThrowErrorMatchingInlineSnapshot(snapshot?: string): R;
 }
 
-type AllMatchers<R extends void | Promise<void>, T> = jest.AndNot<jest.Matchers<R, T> & strict.Matchers<R, T>>;
+type AllMatchers<R extends void | Promise<void>, T> = jest.AndNot<
+  jest.Matchers<R, T> & strict.Matchers<R, T>
+>;
 
 declare global {
   namespace jest {
@@ -74,13 +80,18 @@ declare global {
     interface InverseAsymmetricMatchers extends Negatable {}
 
     type AndNot<T> = T & { not: T };
-    type JestMatchers<T> = AllMatchers<void, T> & Record<'resolves' | 'rejects', AllMatchers<Promise<void>, T>>;
+    type JestMatchers<T> = AllMatchers<void, T> &
+      Record<'resolves' | 'rejects', AllMatchers<Promise<void>, T>>;
 
     interface CustomMatcherResult {
       pass: boolean;
       message: () => string;
     }
-    type CustomMatcher = (this: MatcherContext, received: any, ...expected: any[]) => CustomMatcherResult | Promise<CustomMatcherResult>;
+    type CustomMatcher = (
+      this: MatcherContext,
+      received: any,
+      ...expected: any[]
+    ) => CustomMatcherResult | Promise<CustomMatcherResult>;
     interface ExpectExtendMap {
       [name: string]: CustomMatcher;
     }
@@ -96,6 +107,9 @@ declare global {
 }
 
 declare module '@quipt/expect' {
-  interface Matchers<R extends void | Promise<void>, T = unknown> extends Omit<jest.Matchers<R, T>, keyof OwnMatchers<R>> {}
+  interface Matchers<R extends void | Promise<void>, T = unknown> extends Omit<
+    jest.Matchers<R, T>,
+    keyof OwnMatchers<R>
+  > {}
   interface AsymmetricMatchers extends Omit<jest.Expect, keyof OwnExpect> {}
 }

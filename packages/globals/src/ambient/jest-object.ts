@@ -3,7 +3,8 @@
 import type { Jest } from '../index';
 import type { Automocked } from './mocked';
 
-type Spyable<T> = jest.FunctionPropertyNames<Required<T>> | jest.ConstructorPropertyNames<Required<T>>;
+type Spyable<T> =
+  jest.FunctionPropertyNames<Required<T>> | jest.ConstructorPropertyNames<Required<T>>;
 
 type SpyOn<Value> = 0 extends 1 & Value
   ? jest.SpyInstance
@@ -14,15 +15,25 @@ type SpyOn<Value> = 0 extends 1 & Value
 interface LooseMethods {
   /** Makes a function that records its calls. */
   fn(): jest.Mock;
-  fn<Result, Args extends any[], This = any>(implementation?: (this: This, ...args: Args) => Result): jest.Mock<Result, Args, This>;
+  fn<Result, Args extends any[], This = any>(
+    implementation?: (this: This, ...args: Args) => Result,
+  ): jest.Mock<Result, Args, This>;
   fn<Signature extends jest.Func>(implementation?: Signature): jest.Mock<Signature>;
   /** Replaces a method or an accessor with a mock that calls it until told otherwise. */
-  spyOn<T extends {}, Key extends keyof T, Access extends 'get' | 'set' = 'get' | 'set', Value = Required<T>[Key]>(
+  spyOn<
+    T extends {},
+    Key extends keyof T,
+    Access extends 'get' | 'set' = 'get' | 'set',
+    Value = Required<T>[Key],
+  >(
     object: T,
     key: Key,
     access: Access,
   ): Access extends 'set' ? jest.SpiedSetter<Value> : jest.SpiedGetter<Value>;
-  spyOn<T extends {}, Key extends Spyable<T>, Value = Required<T>[Key & keyof T]>(object: T, key: Key): SpyOn<Value>;
+  spyOn<T extends {}, Key extends Spyable<T>, Value = Required<T>[Key & keyof T]>(
+    object: T,
+    key: Key,
+  ): SpyOn<Value>;
   /** Returns its argument, typed as mocked. */
   mocked<T>(source: T, options?: { shallow: boolean }): Automocked<T>;
   isMockFunction(value: unknown): value is jest.Mock;

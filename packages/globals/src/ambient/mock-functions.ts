@@ -22,8 +22,10 @@ type Fulfilment<Result> = Result extends PromiseLike<infer Value> ? Value | Resu
 type Rejection<Result> = Result extends PromiseLike<any> ? any : never;
 
 /** The members of a mock, typed by its result and its arguments. */
-export interface Spy<Result, Args extends any[], This>
-  extends Pick<strict.MockInstance, '_isMockFunction' | '_protoImpl' | typeof Symbol.dispose> {
+export interface Spy<Result, Args extends any[], This> extends Pick<
+  strict.MockInstance,
+  '_isMockFunction' | '_protoImpl' | typeof Symbol.dispose
+> {
   mock: Recording<Result, Args, This>;
   getMockImplementation(): ((...args: Args) => Result) | undefined;
   getMockName(): string;
@@ -33,7 +35,10 @@ export interface Spy<Result, Args extends any[], This>
   mockRestore(): void;
   mockImplementation(fn?: (...args: Args) => Result): this;
   mockImplementationOnce(fn: (...args: Args) => Result): this;
-  withImplementation(fn: (...args: Args) => Result, callback: () => Promise<unknown>): Promise<void>;
+  withImplementation(
+    fn: (...args: Args) => Result,
+    callback: () => Promise<unknown>,
+  ): Promise<void>;
   withImplementation(fn: (...args: Args) => Result, callback: () => void): void;
   mockReturnThis(): this;
   mockReturnValue(value: Result): this;
@@ -47,7 +52,8 @@ export interface Spy<Result, Args extends any[], This>
 
 /** A mock that can be called, with or without `new`. */
 // eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- gives `name`, `call`, `bind`…
-export interface MockFunction<Result, Args extends any[], This> extends Function, Spy<Result, Args, This> {
+export interface MockFunction<Result, Args extends any[], This>
+  extends Function, Spy<Result, Args, This> {
   new (...args: Args): Result;
   (this: This, ...args: Args): Result;
 }
@@ -73,9 +79,21 @@ type ArgsOf<T, Args extends any[]> = [Args] extends [never]
 
 declare global {
   namespace jest {
-    type Mock<T = any, Args extends any[] = never, This = any> = MockFunction<ResultOf<T, Args>, ArgsOf<T, Args>, This>;
-    type MockInstance<T = any, Args extends any[] = never, This = any> = Spy<ResultOf<T, Args>, ArgsOf<T, Args>, This>;
-    interface SpyInstance<Result = any, Args extends any[] = any, This = any> extends Spy<Result, Args, This> {}
+    type Mock<T = any, Args extends any[] = never, This = any> = MockFunction<
+      ResultOf<T, Args>,
+      ArgsOf<T, Args>,
+      This
+    >;
+    type MockInstance<T = any, Args extends any[] = never, This = any> = Spy<
+      ResultOf<T, Args>,
+      ArgsOf<T, Args>,
+      This
+    >;
+    interface SpyInstance<Result = any, Args extends any[] = any, This = any> extends Spy<
+      Result,
+      Args,
+      This
+    > {}
     type MockContext<Result, Args extends any[], This = any> = Recording<Result, Args, This>;
     type MockResult<Result> = CallResult<Result>;
     type ResolvedValue<Result> = Fulfilment<Result>;

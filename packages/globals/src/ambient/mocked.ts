@@ -7,7 +7,8 @@ type AnyClass = abstract new (...args: any[]) => any;
 type KeysHolding<T, Value> = keyof { [Key in keyof T as T[Key] extends Value ? Key : never]: 0 };
 
 /** Values that an automock empties or leaves alone, so that a plain one may take their place. */
-type Data = Date | RegExp | ReadonlyMap<any, any> | ReadonlySet<any> | PromiseLike<any> | readonly any[];
+type Data =
+  Date | RegExp | ReadonlyMap<any, any> | ReadonlySet<any> | PromiseLike<any> | readonly any[];
 
 type Members<T> = { [Key in keyof T]: Member<T[Key]> };
 
@@ -30,7 +31,8 @@ export type Automocked<T> = T extends Data
   : T extends AnyClass
     ? jest.MockedClass<T>
     : T extends AnyFunction
-      ? T & MockFunction<ReturnType<T>, Parameters<T>, any> & { [Key in keyof T]: Automocked<T[Key]> }
+      ? T &
+          MockFunction<ReturnType<T>, Parameters<T>, any> & { [Key in keyof T]: Automocked<T[Key]> }
       : T extends object
         ? { [Key in keyof T]: Automocked<T[Key]> } & T
         : T;
@@ -40,10 +42,14 @@ declare global {
     type Mocked<T> = Members<T> & T & MocksOfItself<T>;
     type MockedObject<T> = Mocked<T>;
     type MockedObjectDeep<T> = Automocked<T>;
-    type MockedFunction<T extends AnyFunction> = Spy<ReturnType<T>, Parameters<T>, any> & T & Members<T>;
+    type MockedFunction<T extends AnyFunction> = Spy<ReturnType<T>, Parameters<T>, any> &
+      T &
+      Members<T>;
     type MockedFn<T extends AnyFunction> = Automocked<T>;
     type MockedFunctionDeep<T extends AnyFunction> = Automocked<T>;
-    type MockedClass<T extends AnyClass> = Spy<InstanceType<T>, ConstructorParameters<T>, any> & Members<T> & T;
+    type MockedClass<T extends AnyClass> = Spy<InstanceType<T>, ConstructorParameters<T>, any> &
+      Members<T> &
+      T;
     type MaybeMocked<T> = Automocked<T>;
     type MaybeMockedDeep<T> = Automocked<T>;
 
@@ -71,4 +77,8 @@ declare global {
   }
 }
 
-type MocksOfItself<T> = 0 extends 1 & T ? unknown : [T] extends [AnyClass | AnyFunction] ? Member<T> : unknown;
+type MocksOfItself<T> = 0 extends 1 & T
+  ? unknown
+  : [T] extends [AnyClass | AnyFunction]
+    ? Member<T>
+    : unknown;

@@ -1,9 +1,14 @@
 /* eslint-disable @typescript-eslint/no-namespace, @typescript-eslint/no-explicit-any --
    Tests that were written against @types/jest count on its names, and on how little it checks. */
+import type { test } from '@quipt/circus';
 
 type Name = string | number | { readonly name: string };
 
-type DeclareRows<Args extends readonly any[]> = (name: Name, fn: (...args: Args) => any, timeout?: number) => void;
+type DeclareRows<Args extends readonly any[]> = (
+  name: Name,
+  fn: (...args: Args) => any,
+  timeout?: number,
+) => void;
 
 /** The ways to choose what runs. */
 interface Selectors<Declare> {
@@ -22,7 +27,10 @@ declare global {
       /** @deprecated Exists only for the compiler. Pass the error to `done` itself. */
       fail(error?: string | { message: string }): any;
     }
-    type ProvidesCallback = (this: any, done: DoneCallback) => void | PromiseLike<unknown> | Generator<unknown, unknown, never>;
+    type ProvidesCallback = (
+      this: any,
+      done: DoneCallback,
+    ) => void | PromiseLike<unknown> | Generator<unknown, unknown, never>;
     type ProvidesHookCallback = (this: any, done: DoneCallback) => any;
     type Lifecycle = (fn: ProvidesHookCallback, timeout?: number) => any;
 
@@ -31,10 +39,13 @@ declare global {
       <Row extends readonly any[]>(table: readonly Row[]): DeclareRows<[...Row]>;
       <Value>(table: readonly Value[]): DeclareRows<[value: Value, done: DoneCallback]>;
       (table: readonly (readonly any[])[]): DeclareRows<any[]>;
-      <Row = any>(headings: TemplateStringsArray, ...cells: any[]): DeclareRows<[row: Row, done: DoneCallback]>;
+      <Row = any>(
+        headings: TemplateStringsArray,
+        ...cells: any[]
+      ): DeclareRows<[row: Row, done: DoneCallback]>;
     }
 
-    interface It extends Selectors<It> {
+    interface It extends Selectors<It>, Pick<typeof test, 'extend'> {
       (name: Name, fn?: ProvidesCallback, timeout?: number): void;
       concurrent: It;
       each: Each;
@@ -48,5 +59,3 @@ declare global {
     }
   }
 }
-
-export {};
