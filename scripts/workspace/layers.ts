@@ -58,6 +58,7 @@ const LAYERS: Record<string, Layer> = {
       'config',
       'core',
       'coverage',
+      'custom-runner',
       'pool',
       'reporters',
       'results',

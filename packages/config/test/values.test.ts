@@ -88,7 +88,8 @@ describe('mistakes', () => {
     [{ moduleFileExtensions: ['ts'] }, /lacks "js"/],
     [{ extensionsToTreatAsEsm: ['ts'] }, /Write ".ts"/],
     [{ testRunner: 'jest-jasmine2' }, /cannot use "jest-jasmine2"/],
-    [{ runner: 'eslint' }, /cannot use "eslint"/],
+    [{ runner: 'absent' }, /Module absent was not found/],
+    [{ testRunner: 'jest-jasmine2' }, /cannot use "jest-jasmine2"/],
     [{ haste: { hasteImplModulePath: 'a' } }, /no haste module names/],
   ])('in %j', async (config, message) => {
     await expect(loadJson(config)).rejects.toThrow(message);

@@ -1,8 +1,9 @@
 import { NodeWorkers, Pool, type WorkerProcess } from '@quipt/pool/internal';
-import type { TestFile } from '@quipt/protocol';
+import type { ProjectConfig, TestFile } from '@quipt/protocol';
 import type { FileRun } from '@quipt/results/internal';
 import { chooseExecutor, dispatch } from '@quipt/scheduler/internal';
 import type { Executor, RunContext } from '@quipt/scheduler/internal';
+import { loadUserModule } from './user-module';
 
 /** The executors of a session. Each but the workers is made when a file first needs it. */
 export class Executors {
@@ -21,7 +22,7 @@ export class Executors {
   }
 
   run(runs: FileRun[], context: RunContext): Promise<void> {
-    return dispatch(runs, (file) => this.#executorOf(file), context);
+    return dispatch(runs, (file) => this.#runnerOf(file.context.config) ?? this.#executorOf(file), context);
   }
 
   invalidate(paths: string[]): void {
@@ -30,6 +31,23 @@ export class Executors {
 
   async close(): Promise<void> {
     await Promise.all([...this.#made.values()].map((executor) => executor.close()));
+  }
+
+  /** Projects that name the same runner in the same way share it, as in Jest. */
+  #runnerOf(project: ProjectConfig): Executor | undefined {
+    const { runner, runnerOptions, maxWorkers } = project;
+    if (runner === undefined) return undefined;
+    const { CustomRunner, jestRunnerPackage } =
+      require('@quipt/custom-runner/internal') as typeof import('@quipt/custom-runner/internal');
+    const key = JSON.stringify([runner, runnerOptions, maxWorkers]);
+    const executor =
+      this.#made.get(key) ??
+      new CustomRunner(project, {
+        load: () => loadUserModule(runner, { project, aliases: { 'jest-runner': jestRunnerPackage } }),
+        runBuiltin: (runs, context) => dispatch(runs, (file) => this.#executorOf(file), context),
+      });
+    this.#made.set(key, executor);
+    return executor;
   }
 
   #executorOf(file: TestFile): Executor {

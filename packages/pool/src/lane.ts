@@ -43,6 +43,8 @@ export class Lane {
   }
 
   assign(run: FileRun): void {
+    // Between runs, a global set-up or a custom runner may have set variables.
+    if (this.#setup !== this.owner.setup && this.#worker?.isOutdated) void this.stop();
     const worker = (this.#worker ??= this.#start());
     if (this.#setup !== this.owner.setup) {
       this.#setup = this.owner.setup;

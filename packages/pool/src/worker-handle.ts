@@ -17,6 +17,8 @@ export interface WorkerHandle {
   listener: WorkerListener | undefined;
   /** It shares the host's process, so it can be neither stopped nor replaced. */
   readonly isInBand?: boolean;
+  /** The host's folder or environment has changed since it inherited them. */
+  readonly isOutdated?: boolean;
   /** In band, the host cannot watch it. Tells it where it is, and how long it may stay there. */
   watchItself?(limit: number, place: string): void;
   send(command: Command): void;

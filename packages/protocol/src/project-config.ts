@@ -63,6 +63,9 @@ export interface ProjectConfig {
   restoreMocks: boolean;
   rootDir: string;
   roots: string[];
+  /** Absent unless the user names a custom runner. */
+  runner?: string;
+  runnerOptions?: Record<string, unknown>;
   sandboxInjectedGlobals: string[];
   setupFiles: string[];
   setupFilesAfterEnv: string[];

@@ -11,6 +11,8 @@ export interface FileListener {
   /** Returns true if it has shown the entry, which then stays out of the file's result. */
   onConsole?(run: FileRun, entry: ConsoleEntry): boolean;
   onFileEnd(run: FileRun, result: FileResult, outcome: FileOutcome): void;
+  /** A custom runner chose not to run the file. */
+  onLeftOut?(run: FileRun): void;
 }
 
 const NOT_RUN: TestOutcome = {
@@ -34,7 +36,7 @@ export class FileRun {
   constructor(
     readonly file: TestFile,
     readonly job: Job,
-    private readonly listener: FileListener,
+    readonly listener: FileListener,
   ) {}
 
   get hasStarted(): boolean {
@@ -50,7 +52,7 @@ export class FileRun {
   accept(event: WorkerEvent, workerId: number): void {
     switch (event.type) {
       case 'file-start':
-        return this.#begin(event.at);
+        return this.begin(event.at);
       case 'progress':
         this.#activity = event.activity;
         return;
@@ -77,7 +79,7 @@ export class FileRun {
 
   /** Ends the file without its worker: the tests that were running fail, or else the file does. */
   crash(explain: (place: string) => string, workerId: number): void {
-    if (!this.hasStarted) this.#begin();
+    if (!this.hasStarted) this.begin();
     const culprits = this.#activity ? [] : [...this.#running];
     const left = this.#results.filter((result) => !result).length - culprits.length;
     const message =
@@ -93,9 +95,17 @@ export class FileRun {
     this.#end({ error, openHandles: [], retire: true }, workerId);
   }
 
-  #begin(start = Date.now()): void {
+  begin(start = Date.now()): void {
     this.#start = start;
     this.listener.onFileStart?.(this);
+  }
+
+  /** Ends the file with a result that was put together elsewhere, by a custom runner. */
+  finish(result: FileResult, outcome: FileOutcome = { openHandles: [], retire: false }): void {
+    if (!this.hasStarted) this.begin();
+    this.duration = result.perfStats.runtime;
+    this.hasEnded = true;
+    this.listener.onFileEnd(this, result, outcome);
   }
 
   #planned(index: number): PlannedTest {

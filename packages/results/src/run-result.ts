@@ -57,7 +57,8 @@ export function addFileResult(run: RunResult, file: FileResult): void {
   run.numPassedTests += file.numPassingTests;
   run.numPendingTests += file.numPendingTests;
   run.numTodoTests += file.numTodoTests;
-  run.numTotalTests += file.testResults.length;
+  run.numTotalTests +=
+    file.numFailingTests + file.numPassingTests + file.numPendingTests + file.numTodoTests;
   for (const { flaky } of file.testResults) {
     if (flaky) run.numFlakyTests = (run.numFlakyTests ?? 0) + 1;
   }

@@ -50,6 +50,13 @@ export class FileQueue {
     return undefined;
   }
 
+  /** All the files at once, for an executor that sees to the projects' shares itself. */
+  takeAll(): FileRun[] {
+    const all = this.#waiting.splice(0).reverse();
+    for (const run of all) if (!this.belongs(run)) this.others.push(run);
+    return all.filter((run) => this.belongs(run));
+  }
+
   /** Takes back files that were never started. They come next. */
   putBack(runs: FileRun[]): void {
     for (const share of this.#shares.values()) {

@@ -1,2 +1,3 @@
 export { Alarm } from './alarm';
 export { onStall } from './on-stall';
+export { unlessStalled } from './wait-for';

@@ -15,7 +15,8 @@ const isThenable = (value: unknown): value is PromiseLike<unknown> =>
 const notice = (name: string): string =>
   `Still waiting for ${name}, after ${PATIENCE_MS / 1000} s.`;
 
-function unlessStalled<T>(name: string, promise: PromiseLike<T>): Promise<T> {
+/** For work that is expected to take long: rejects with its name only if it can never settle. */
+export function unlessStalled<T>(name: string, promise: PromiseLike<T>): Promise<T> {
   return new Promise((resolve, reject) => {
     const message =
       `Gave up waiting for ${name}: its promise is pending, and nothing is left that could ` +

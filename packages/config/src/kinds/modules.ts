@@ -72,6 +72,17 @@ export const sequencer: Kind<string> = {
       : requiredModule(name, context, 'jest-sequencer-'),
 };
 
+export const runner: Kind<Entry> = {
+  label: 'module | [module, options]',
+  syntax: 'string',
+  example: '"jest-runner-eslint"',
+  accepts: (value): value is Entry => isEntry(value) && isRecord(splitEntry(value)[1]),
+  settle(entry, context) {
+    const [name] = splitEntry(entry);
+    return namesPackage(name, 'jest-runner') ? undefined : requiredModule(name, context, 'jest-runner-');
+  },
+};
+
 export const prettier: Kind<string | null> = {
   label: 'module | null',
   syntax: 'string',

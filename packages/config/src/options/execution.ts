@@ -1,5 +1,5 @@
 import { failureCount, memorySize, workerCount } from '../kinds/amounts';
-import { moduleName, onlyBuiltin, sequencer } from '../kinds/modules';
+import { moduleName, onlyBuiltin, runner, sequencer } from '../kinds/modules';
 import { path } from '../kinds/paths';
 import { boolean, integer, numberFrom, object } from '../kinds/plain';
 import { isCi, defaultCacheFolder } from './machine';
@@ -164,14 +164,17 @@ export const execution = {
     about: 'Where the caches live.',
   },
   runner: {
-    kind: onlyBuiltin('jest-runner', 'Remove the option, or keep this project on Jest.'),
-    about: 'Only `jest-runner` is accepted: a custom runner is refused.',
+    kind: runner,
+    scope: 'project',
+    about: "A class on Jest's runner API that runs the files; a name may leave out `jest-runner-`.",
+    details:
+      "A subclass of `jest-runner` still runs its files on Quipt's workers. See [custom runners](../packages/custom-runner/README.md).",
   },
   runnerOptions: {
     kind: object,
+    scope: 'project',
     only: 'file',
-    inert: true,
-    about: 'No effect: only a custom runner would read it.',
+    about: "The third argument of the runner's constructor, unless `runner` has options of its own.",
   },
   testRunner: {
     kind: onlyBuiltin('jest-circus', 'Remove the option to run the tests as jest-circus would.'),

@@ -1,8 +1,9 @@
 import type { ProjectConfig } from '@quipt/protocol';
+import type { Entry } from '../kinds/kind';
 import type { Layers } from './layers';
 
 /** Settling these is what refuses them; they have no place in the result. */
-const REFUSABLE = ['runner', 'testRunner', 'runtime'];
+const REFUSABLE = ['testRunner', 'runtime'];
 
 /** Two FNV-1a hashes side by side. `node:crypto` would cost more to load than the whole config. */
 function shortHash(text: string): string {
@@ -25,6 +26,8 @@ export function toProjectConfig(layers: Layers, index: number, isPart: boolean):
   const config = { ...layers.settledFor('project'), cwd, id, rootDir } as ProjectConfig;
   const share = isPart ? layers.own.values.maxWorkers : undefined;
   if (share !== undefined) config.maxWorkers = layers.settled('maxWorkers', share) as number;
+  const runner = layers.given('runner') as Entry | undefined;
+  if (Array.isArray(runner) && runner[1]) config.runnerOptions = runner[1] as Record<string, unknown>;
 
   if (config.testRegex.length > 0) {
     if ((layers.given('testMatch') as unknown[] | undefined)?.length) {

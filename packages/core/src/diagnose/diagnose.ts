@@ -46,6 +46,9 @@ export async function executeToDiagnose(
   const outcomes = [...roundsByFile.values()].map(mergeRounds);
   const findings = outcomes.map(({ merged }) => merged);
   for (const { file, result } of findings) report.replay(file, result);
+  for (const file of execution.files) {
+    if (file.context.config.runner && !roundsByFile.has(file)) report.fileLeftOut(file);
+  }
 
   return async () => {
     const say = (line: string): unknown => messageStream(setup.globalConfig).write(`${line}\n`);

@@ -26,10 +26,13 @@ export interface Execution {
   isLast?: boolean;
 }
 
+/** What a custom runner reads is unknown, so its files are never reused. */
+const hasRunner = ({ context }: TestFile): boolean => context.config.runner !== undefined;
+
 async function planReuse({ files, setup, executors }: Execution): Promise<Reuse | undefined> {
   const { reuse, why } = setup.globalConfig;
   if (!reuse && why === undefined) return undefined;
-  return (await import('../reuse/reuse')).Reuse.plan(files, setup, !executors.isWarm);
+  return (await import('../reuse/reuse')).Reuse.plan(files.filter((file) => !hasRunner(file)), setup, !executors.isWarm);
 }
 
 /** Runs the files, or reuses their results, and feeds what happens to the report. */
@@ -44,13 +47,16 @@ export async function execute(execution: Execution): Promise<void> {
     onCaseStart: ({ file }, start) => report.caseStarted(file, start),
     onCaseResult: ({ file }, result) => report.caseEnded(file, result),
     onConsole: ({ file }, entry) => showAtOnce(entry, file, setup.globalConfig),
+    onLeftOut: ({ file }) => report.fileLeftOut(file),
     onFileEnd({ file }, result, { loadedFiles, trace }) {
-      reuse?.note(file, result, trace);
+      if (!hasRunner(file)) reuse?.note(file, result, trace);
+      // It did not run on Quipt's workers, so no transformer saw it.
+      else if (!loadedFiles) return report.fileEnded(file, result);
       verdicts.add(file, result, () => loadedFiles);
     },
   };
 
-  const due = reuse ? files.filter((file) => reuse.mustRun(file)) : files;
+  const due = reuse ? files.filter((file) => hasRunner(file) || reuse.mustRun(file)) : files;
   const runs = due.map((file) => {
     const project = setup.projects.indexOf(file.context.config);
     return new FileRun(file, { path: file.path, project, lines: file.lines }, listener);

@@ -15,7 +15,7 @@ export class Report {
   readonly result: RunResult;
   readonly #stop = new AbortController();
   readonly #errors: unknown[] = [];
-  #unheard: number;
+  readonly #unheard: Set<TestFile>;
   readonly #queue = new SerialQueue((error) => {
     this.#errors.push(error);
     this.#stop.abort();
@@ -28,7 +28,7 @@ export class Report {
     startTime: number,
   ) {
     this.result = emptyRunResult(files.length, startTime);
-    this.#unheard = files.length;
+    this.#unheard = new Set(files);
   }
 
   /** Aborts when no more files should run: `bail` is reached, or a reporter threw. */
@@ -38,7 +38,7 @@ export class Report {
 
   /** Whether every file has been heard from. */
   get isWhole(): boolean {
-    return this.#unheard === 0;
+    return this.#unheard.size === 0;
   }
 
   async start(): Promise<void> {
@@ -69,9 +69,11 @@ export class Report {
   fileEnded(file: TestFile, result: FileResult): void {
     if (this.config.failOnFlakyTests) failFlakyTests(result);
     this.#queue.add(() => {
-      result.failureMessage = formatFailures(result, file.context.config, this.config);
+      const { config } = file.context;
+      const runnersOwn = config.runner === undefined ? null : result.failureMessage;
+      result.failureMessage = runnersOwn ?? formatFailures(result, config, this.config);
       addFileResult(this.result, result);
-      this.#unheard--;
+      this.#unheard.delete(file);
       const { bail } = this.config;
       if (bail > 0 && this.result.numFailedTests >= bail) this.#stop.abort();
     });
@@ -82,6 +84,11 @@ export class Report {
     );
     // Kept for every file, these would exhaust the host.
     this.#queue.add(() => (result.console = result.coverage = result.v8Coverage = undefined));
+  }
+
+  /** As in Jest, a file that a custom runner does not run is in the total and nowhere else. */
+  fileLeftOut(file: TestFile): void {
+    this.#unheard.delete(file);
   }
 
   /** Tells of a file that ran elsewhere or earlier, as if it ran now. */

@@ -1,0 +1,1 @@
+export { CallbackTestRunner, EmittingTestRunner, TestRunner } from './test-runner';

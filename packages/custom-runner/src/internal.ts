@@ -1,0 +1,2 @@
+export { CustomRunner } from './custom-runner';
+export { jestRunnerPackage } from './test-runner';
