@@ -69,7 +69,7 @@ const LAYERS: Record<string, Layer> = {
     ],
     above: ['libraries', 'contract', 'source'],
   },
-  meta: { packages: ['quipt'], above: ['worker side', 'host side'] },
+  meta: { packages: ['jest', 'quipt'], above: ['contract', 'worker side', 'host side'] },
 };
 
 /** The host never imports the worker side. It only looks up this path, to start a worker. */

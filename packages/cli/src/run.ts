@@ -1,5 +1,5 @@
 import { VERSION } from '@quipt/build';
-import { helpText, parseArguments } from '@quipt/config';
+import { helpText, parseArguments, type Arguments } from '@quipt/config';
 import { onStall } from '@quipt/stalls/internal';
 import { applyEnvironment } from './environment';
 import { exitWith, guardOutput } from './exit';
@@ -7,10 +7,19 @@ import { exitWith, guardOutput } from './exit';
 const STALLED =
   'The run ended without a verdict: a plug-in returned a promise that nothing is left to settle.\n';
 
-async function exitCodeOf(argv: string[], cwd?: string): Promise<{ code: number; force: boolean }> {
-  const args = parseArguments(argv);
+interface Ending {
+  code: number;
+  /** The process should end without waiting. */
+  force: boolean;
+}
+
+export async function exitCodeOf(args: Partial<Arguments>, cwd?: string): Promise<Ending> {
   if (args.help || args.version) {
     process.stdout.write(`${args.help ? helpText() : VERSION}\n`);
+    return { code: 0, force: false };
+  }
+  if (args.installAsJest) {
+    (await import('./commands/install-as-jest')).installAsJest(cwd ?? process.cwd());
     return { code: 0, force: false };
   }
   applyEnvironment(args);
@@ -30,21 +39,29 @@ function explain(error: unknown): string {
   return error instanceof Error && error.name === 'UsageError' ? error.message : inspect(error);
 }
 
-/**
- * The `quipt` command: reads the arguments, runs, and sets the process's exit code. It ends the
- * process itself if something is left open.
- */
-export async function run(argv: string[] = process.argv.slice(2), cwd?: string): Promise<void> {
+/** Does a command's work, and turns an error into a message and a failure. */
+export async function decide(work: () => Promise<Ending>): Promise<Ending> {
   guardOutput();
   // Whatever ends the process before there is a verdict must not look like success.
   const failEarlyExit = (code: number): void => void (process.exitCode = code || 1);
   process.once('exit', failEarlyExit);
   const forgetStall = onStall(() => process.stderr.write(STALLED));
-  const { code, force } = await exitCodeOf(argv, cwd).catch((error: unknown) => {
+  try {
+    return await work();
+  } catch (error) {
     process.stderr.write(`${explain(error)}\n`);
     return { code: 1, force: true };
-  });
-  forgetStall();
-  process.off('exit', failEarlyExit);
+  } finally {
+    forgetStall();
+    process.off('exit', failEarlyExit);
+  }
+}
+
+/**
+ * The `quipt` command: reads the arguments, runs, and sets the process's exit code. It ends the
+ * process itself if something is left open.
+ */
+export async function run(argv: string[] = process.argv.slice(2), cwd?: string): Promise<void> {
+  const { code, force } = await decide(() => exitCodeOf(parseArguments(argv), cwd));
   exitWith(code, force);
 }

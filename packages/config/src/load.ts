@@ -96,6 +96,7 @@ export async function loadConfig(
   const loading: Loading = {
     cwd: realpathSync.native(cwd),
     overrides: [flags],
+    defaults: checkSource({ values: args.defaults ?? {} }, (it) => warnings.add(it)),
     warnings,
     files: new Set(),
     cacheDirectory: () => cacheForConfigs(flags.values, cwd),

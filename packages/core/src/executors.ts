@@ -22,7 +22,11 @@ export class Executors {
   }
 
   run(runs: FileRun[], context: RunContext): Promise<void> {
-    return dispatch(runs, (file) => this.#runnerOf(file.context.config) ?? this.#executorOf(file), context);
+    return dispatch(
+      runs,
+      (file) => this.#runnerOf(file.context.config) ?? this.#executorOf(file),
+      context,
+    );
   }
 
   invalidate(paths: string[]): void {
@@ -43,7 +47,8 @@ export class Executors {
     const executor =
       this.#made.get(key) ??
       new CustomRunner(project, {
-        load: () => loadUserModule(runner, { project, aliases: { 'jest-runner': jestRunnerPackage } }),
+        load: () =>
+          loadUserModule(runner, { project, aliases: { 'jest-runner': jestRunnerPackage } }),
         runBuiltin: (runs, context) => dispatch(runs, (file) => this.#executorOf(file), context),
       });
     this.#made.set(key, executor);

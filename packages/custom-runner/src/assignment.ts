@@ -22,7 +22,11 @@ export class Assignment {
   constructor(runs: FileRun[]) {
     const contexts = new Map<ProjectConfig, TestFile['context']>();
     this.tests = runs.map((run) => {
-      const { path, duration, context: { config } } = run.file;
+      const {
+        path,
+        duration,
+        context: { config },
+      } = run.file;
       const context = contexts.get(config) ?? jestContext(config);
       contexts.set(config, context);
       this.#byPath.set(path, [...this.#runsAt(path), run]);

@@ -50,7 +50,8 @@ export class CustomRunner implements Executor {
     };
     const Runner = (await this.surroundings.load()) as RunnerClass;
     if (context.signal.aborted) return;
-    const runner = typeof Runner === 'function' ? new Runner(config, changes, runnerOptions) : undefined;
+    const runner =
+      typeof Runner === 'function' ? new Runner(config, changes, runnerOptions) : undefined;
     if (typeof runner?.runTests !== 'function') {
       throw new UsageError('It must export a class with a runTests method.');
     }

@@ -33,13 +33,18 @@ export function failureResult(file: TestFile, thrown: unknown): FileResult {
 }
 
 /** Runners fill in only what Jest happens to read. This gives reporters every field. */
-export function completeResult(file: TestFile, result: Partial<FileResult> | undefined): FileResult {
+export function completeResult(
+  file: TestFile,
+  result: Partial<FileResult> | undefined,
+): FileResult {
   const given = withoutGaps(result ?? {});
   if (!given.testResults?.length && !given.testExecError) {
     return failureResult(file, { message: 'Your test suite must contain at least one test.' });
   }
   const tests = (given.testResults ?? []).map(completeCase);
-  const { start = Date.now(), end = start } = withoutGaps<Partial<FileResult['perfStats']>>(given.perfStats ?? {});
+  const { start = Date.now(), end = start } = withoutGaps<Partial<FileResult['perfStats']>>(
+    given.perfStats ?? {},
+  );
   const blank = fileResult(file, tests, {}, { start: Number(start) || 0, end: Number(end) || 0 });
   return {
     ...blank,

@@ -26,7 +26,10 @@ export class RunnerRun {
     const { watch, watchAll } = context.setup.globalConfig;
     const stop = new AbortController();
     this.#assignment = new Assignment(runs);
-    this.#workers = new WorkerLoan(runBuiltin, this.#assignment, { ...context, signal: stop.signal });
+    this.#workers = new WorkerLoan(runBuiltin, this.#assignment, {
+      ...context,
+      signal: stop.signal,
+    });
     this.#watcher = new Watcher(watch || watchAll, this.#workers);
     this.#watcher.on('change', () => this.#watcher.isInterrupted() && stop.abort());
   }

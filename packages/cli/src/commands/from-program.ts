@@ -6,15 +6,18 @@ import type { CliResult } from '../run-cli';
 import { readConfig } from './read-config';
 import { runOnce } from './run-once';
 
+/** The arguments and the folder that stand for these projects. */
+export function locate(args: Partial<Arguments>, projects: string[]): [Partial<Arguments>, string] {
+  const [first = process.cwd(), ...others] = projects;
+  const isOneFolder = others.length === 0 && statSync(first).isDirectory();
+  return isOneFolder ? [args, first] : [{ projects, ...args }, process.cwd()];
+}
+
 export async function runFromProgram(
   args: Partial<Arguments>,
   projects: string[],
 ): Promise<CliResult> {
   applyEnvironment(args);
-  const [first, ...others] = projects;
-  const isOneFolder = others.length === 0 && statSync(first ?? '.').isDirectory();
-  const config = isOneFolder
-    ? await readConfig(args, first ?? process.cwd())
-    : await readConfig({ projects, ...args }, process.cwd());
+  const config = await readConfig(...locate(args, projects));
   return { globalConfig: withJestPatterns(config.globalConfig), results: await runOnce(config) };
 }

@@ -1,8 +1,7 @@
 import { basename, dirname, join } from 'node:path';
 import { formatArguments, type Arguments, type LoadedConfig } from '@quipt/config';
-import { UsageError } from '@quipt/protocol';
-import { resolveFrom } from '@quipt/resolve';
 import { describeTransformers } from '@quipt/project-transformer';
+import { findJest } from './find-jest';
 import { runForReport } from './run-for-report';
 import { differingVerdicts } from './verdicts';
 
@@ -17,17 +16,6 @@ const WITHHELD = [
   'watchAll',
   'reuse',
 ];
-
-function findJest(cwd: string, { globalConfig }: LoadedConfig): string {
-  const manifest = [cwd, globalConfig.rootDir]
-    .map((dir) => resolveFrom('jest/package.json', dir))
-    .find(Boolean);
-  if (manifest) return join(dirname(manifest), 'bin', 'jest.js');
-  throw new UsageError(
-    `--compareWithJest runs the project's own Jest, and none is installed in ${cwd}. ` +
-      'Install it: npm install -D jest',
-  );
-}
 
 function optionsTreatedDifferently({
   projects,
@@ -56,7 +44,7 @@ export async function compareWithJest(
   config: LoadedConfig,
   options: { cwd: string; signal: AbortSignal },
 ): Promise<boolean> {
-  const jestScript = findJest(options.cwd, config);
+  const jestCommand = findJest(options.cwd, config);
   const shared = Object.fromEntries(
     Object.entries(args).filter(([name]) => !WITHHELD.includes(name)),
   );
@@ -70,7 +58,7 @@ export async function compareWithJest(
   process.stderr.write('Running Jest…\n');
   const jest = await runForReport(
     'Jest',
-    [jestScript, ...formatArguments(shared, 'jest')],
+    [...jestCommand, ...formatArguments(shared, 'jest')],
     options,
   );
   process.stderr.write('Running Quipt…\n');

@@ -79,7 +79,9 @@ export const runner: Kind<Entry> = {
   accepts: (value): value is Entry => isEntry(value) && isRecord(splitEntry(value)[1]),
   settle(entry, context) {
     const [name] = splitEntry(entry);
-    return namesPackage(name, 'jest-runner') ? undefined : requiredModule(name, context, 'jest-runner-');
+    return namesPackage(name, 'jest-runner')
+      ? undefined
+      : requiredModule(name, context, 'jest-runner-');
   },
 };
 
@@ -122,11 +124,13 @@ export const nameMapper: Kind<Record<string, string | readonly string[]>> = {
 
 /** Jest brings its own babel-jest, which a strict package manager hides from the project. */
 function babelJestOfJest(rootDir: string): string | undefined {
-  let file = findMain('jest', rootDir);
+  const jest = findMain('jest', rootDir);
+  let file = jest;
   for (const name of ['@jest/core', 'jest-config', 'babel-jest']) {
     file &&= findMain(name, dirname(file));
   }
-  return file;
+  // The package that `--installAsJest` writes depends on it directly.
+  return file ?? (jest && findMain('babel-jest', dirname(jest)));
 }
 
 /** A transformer that ours can stand in for keeps its bare name where it is not installed. */

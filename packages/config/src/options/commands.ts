@@ -10,6 +10,11 @@ export const commands = {
   help: { ...command, aliases: ['h'], about: 'Print the list of flags.' },
   version: { ...command, aliases: ['v'], about: 'Print the version of Quipt.' },
   init: { ...command, about: 'Write a starter config file.' },
+  installAsJest: {
+    ...command,
+    beyondJest: true,
+    about: 'Put Quipt in the place of the `jest` package, for tools that start Jest themselves.',
+  },
   showConfig: {
     ...command,
     about: 'Print the final config as JSON, with the transformer chosen for each pattern and why.',

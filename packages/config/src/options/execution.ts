@@ -174,7 +174,8 @@ export const execution = {
     kind: object,
     scope: 'project',
     only: 'file',
-    about: "The third argument of the runner's constructor, unless `runner` has options of its own.",
+    about:
+      "The third argument of the runner's constructor, unless `runner` has options of its own.",
   },
   testRunner: {
     kind: onlyBuiltin('jest-circus', 'Remove the option to run the tests as jest-circus would.'),

@@ -54,6 +54,8 @@ export type Arguments = ValuesExcept<'file'> & {
   _: string[];
   /** Each unknown `--name=value`, as typed. */
   extraFlags?: string[];
+  /** Options that hold where neither a flag, the config nor its preset sets them. */
+  defaults?: Config;
   /** The same as `collectCoverage`. */
   coverage?: boolean;
   /** The same as `color`. */

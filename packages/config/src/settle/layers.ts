@@ -15,6 +15,8 @@ export interface Loading extends Reading {
   /** The checked flags, then any JSON from `--config`. As in Jest, both apply to every project. */
   overrides: Source[];
   warnings: Set<string>;
+  /** What a caller has in place of the options' own defaults. */
+  defaults: Source;
 }
 
 /** One config's sources, from the strongest: the command line, the config itself, its preset. */
@@ -24,6 +26,7 @@ export class Layers implements Context {
   resolver: string | undefined;
   readonly own: Source;
   readonly #overrides: Source[];
+  readonly #defaults: Source;
   #preset: Source | undefined;
 
   /** Checks `source` and reads its preset. A relative `rootDir` starts from `folder`. */
@@ -41,10 +44,11 @@ export class Layers implements Context {
     return layers;
   }
 
-  private constructor(own: Source, folder: string, { cwd, overrides }: Loading) {
+  private constructor(own: Source, folder: string, { cwd, overrides, defaults }: Loading) {
     this.cwd = cwd;
     this.own = own;
     this.#overrides = overrides;
+    this.#defaults = defaults;
     const written = (this.given('rootDir') as string | undefined) ?? '.';
     const source = this.sourceOf('rootDir');
     try {
@@ -57,7 +61,7 @@ export class Layers implements Context {
 
   /** The strongest source that sets an option. */
   sourceOf(name: string): Source {
-    const sources = [...this.#overrides, this.own, this.#preset];
+    const sources = [...this.#overrides, this.own, this.#preset, this.#defaults];
     return sources.find((it) => it && name in it.values) ?? this.own;
   }
 

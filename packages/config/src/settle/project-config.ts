@@ -27,7 +27,8 @@ export function toProjectConfig(layers: Layers, index: number, isPart: boolean):
   const share = isPart ? layers.own.values.maxWorkers : undefined;
   if (share !== undefined) config.maxWorkers = layers.settled('maxWorkers', share) as number;
   const runner = layers.given('runner') as Entry | undefined;
-  if (Array.isArray(runner) && runner[1]) config.runnerOptions = runner[1] as Record<string, unknown>;
+  if (Array.isArray(runner) && runner[1])
+    config.runnerOptions = runner[1] as Record<string, unknown>;
 
   if (config.testRegex.length > 0) {
     if ((layers.given('testMatch') as unknown[] | undefined)?.length) {

@@ -51,6 +51,11 @@ export async function readConfigFile(file: string, reading: Reading): Promise<So
   reading.files.add(file);
   const manifest = readManifest(file);
   const under = RUNNERS.find((runner) => manifest[runner] != null);
+  const packages = [manifest.dependencies, manifest.devDependencies].filter(isRecord);
+  if (under !== 'quipt' && packages.some((each) => 'react-scripts' in each)) {
+    const built = (await import('./react-scripts')).readReactScripts(file, manifest);
+    if (built) return built;
+  }
   if (under === undefined) return { file, values: {} };
   const values = manifest[under];
   if (isRecord(values)) return { file, under, values };

@@ -32,7 +32,11 @@ const hasRunner = ({ context }: TestFile): boolean => context.config.runner !== 
 async function planReuse({ files, setup, executors }: Execution): Promise<Reuse | undefined> {
   const { reuse, why } = setup.globalConfig;
   if (!reuse && why === undefined) return undefined;
-  return (await import('../reuse/reuse')).Reuse.plan(files.filter((file) => !hasRunner(file)), setup, !executors.isWarm);
+  return (await import('../reuse/reuse')).Reuse.plan(
+    files.filter((file) => !hasRunner(file)),
+    setup,
+    !executors.isWarm,
+  );
 }
 
 /** Runs the files, or reuses their results, and feeds what happens to the report. */

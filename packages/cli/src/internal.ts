@@ -1,0 +1,1 @@
+export { runAsJest, runCliAsJest } from './as-jest';

@@ -1,0 +1,2 @@
+export { readInitialOptions } from './sources/initial-options';
+export { defaultsOfJest } from './sources/older-jest';

@@ -1,0 +1,1 @@
+export { standInForJest, type JestPackage } from './jest-package';

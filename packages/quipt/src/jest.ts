@@ -1,0 +1,2 @@
+// What the package that `quipt --installAsJest` writes hands on to.
+export { standInForJest, type JestPackage } from '@quipt/jest';
