@@ -55,9 +55,14 @@ test('--repeat gives its rates to the reports, and counts rescues', async () => 
   assert.match(pageData(app).failures[0].remark.text, /^failed 1 of 2 runs/);
 });
 
-test('a reused file keeps its skip reasons', async () => {
-  const app = project({ 'a.test.js': `${SKIPS} test('passes', () => {});` });
+test('a reused file keeps its skip reasons, and runs again when its file snapshot changes', async () => {
+  const app = project({
+    'a.test.js': `${SKIPS} test('page', () => expect('<p>').toMatchFileSnapshot('out/page.html'));`,
+    'out/page.html': '<p>',
+  });
   await app.run(['--reuse']);
   const { files, tests } = await app.run(['--reuse']);
   assert.deepEqual([files['a.test.js'].reused, tests.prints.skipReason], [true, 'no <printer>']);
+  app.write({ 'out/page.html': '<div>' });
+  assert.equal((await app.run(['--reuse'])).verdicts.page, 'failed');
 });

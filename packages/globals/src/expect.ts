@@ -15,6 +15,8 @@ declare module '@quipt/expect' {
     toMatchInlineSnapshot(snapshot?: string): R;
     /** The same, with the given properties checked by their matchers instead. */
     toMatchInlineSnapshot(properties: SnapshotProperties<T>, snapshot?: string): R;
+    /** The value is the content of the file at `path`, from the test's folder. A string goes unquoted. */
+    toMatchFileSnapshot(path: string): R;
     /** The function throws an error whose message is that of its stored snapshot. */
     toThrowErrorMatchingSnapshot(hint?: string): R;
     /** The function throws an error whose message prints as `snapshot` does. */

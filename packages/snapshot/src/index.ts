@@ -4,6 +4,7 @@ export {
   type SnapshotResolver,
 } from './file/location';
 export type { SnapshotContext } from './matchers/context';
+export { toMatchFileSnapshot } from './matchers/file-matcher';
 export {
   snapshotMatchers,
   toMatchInlineSnapshot,
@@ -14,6 +15,8 @@ export {
 export type { SnapshotSerializer } from './print/serialize';
 export { SnapshotState } from './state/snapshot-state';
 export type {
+  FileMatchOptions,
+  FileMatchResult,
   MatchOptions,
   MatchResult,
   SnapshotCounts,

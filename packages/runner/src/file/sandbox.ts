@@ -58,7 +58,16 @@ export class Sandbox {
     const sourceOf = sourceTexts(project.modules.transformer, () => this.runtime.loadedFiles());
     const snapshots = (this.snapshots = new SnapshotState(
       project.snapshotResolver.resolveSnapshotPath(testPath),
-      { expand, prettierPath, rootDir, snapshotFormat, sourceOf, testPath, updateSnapshot },
+      {
+        expand,
+        prettierPath,
+        rootDir,
+        snapshotFormat,
+        sourceOf,
+        testPath,
+        updateSnapshot,
+        onSourceRead: (path) => observer.onSnapshotRead?.(path),
+      },
     ));
     this.expectations = new Expectations({ global, circus, snapshots, testPath, expand });
     if (project.extras) this.expectations.expect.extend(project.extras.matchers);

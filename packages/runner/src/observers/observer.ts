@@ -24,6 +24,8 @@ export interface FileObserver {
   modules?: RuntimeObserver;
   /** Hears of each `jest` object before a module gets it. */
   onJest?(jest: object): void;
+  /** Hears of each snapshot file as it is read, or found to be absent. */
+  onSnapshotRead?(path: string): void;
   afterTests?(file: TestedFile, outcome: FileOutcome): void;
   /** Called however the file ended, once it is torn down. */
   afterFile?(outcome: FileOutcome): void | Promise<void>;
@@ -49,6 +51,7 @@ export function allObservers(observers: FileObserver[]): Required<FileObserver> 
     beforeTests: (circus) => observers.forEach((each) => each.beforeTests?.(circus)),
     modules: allModuleObservers(observers.flatMap((each) => each.modules ?? [])),
     onJest: (jest) => observers.forEach((each) => each.onJest?.(jest)),
+    onSnapshotRead: (path) => observers.forEach((each) => each.onSnapshotRead?.(path)),
     afterTests: (file, outcome) => observers.forEach((each) => each.afterTests?.(file, outcome)),
     async afterFile(outcome) {
       for (const each of observers) if (each.afterFile) await each.afterFile(outcome);

@@ -4,6 +4,7 @@ import { beforeEachPackage } from './host-modules';
 import { Testimony } from './observations';
 import { Recorder } from './recorder';
 import { CoreWatch } from './watch-core';
+import { sawPath } from './watch-fs';
 
 // Node's modules belong to the whole process, and so does the watch on them.
 let core: CoreWatch | undefined;
@@ -38,6 +39,7 @@ export function observeInputs(testPath: string, project: Project, checkout: stri
     beforeModules: ({ global }) => recorder.enter(global),
     modules: recorder.observer(),
     onJest: (jest) => recorder.watchSeed(jest),
+    onSnapshotRead: (path) => sawPath(recorder, 'file', path),
     afterFile: (outcome) => void (outcome.trace = recorder.finish()),
   };
 }

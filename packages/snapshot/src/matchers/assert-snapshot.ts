@@ -15,7 +15,7 @@ export function assertNotNegated(assertion: Assertion): void {
   throw misuse(assertion, `Snapshot matchers cannot be used with ${BOLD_WEIGHT('not')}`);
 }
 
-function stateOf(assertion: Assertion): SnapshotState {
+export function stateOf(assertion: Assertion): SnapshotState {
   const { snapshotState } = assertion.context;
   if (snapshotState != null) return snapshotState;
   const { printWithType, stringify } = assertion.context.utils;
@@ -23,7 +23,7 @@ function stateOf(assertion: Assertion): SnapshotState {
   throw new Error(`${callLine(assertion)}\n\nSnapshot state must be initialized\n\n${found}`);
 }
 
-/** What all four matchers come to: compares `received` with its snapshot. */
+/** What Jest's four matchers come to: compares `received` with its snapshot. */
 export function assertSnapshot(assertion: Assertion, received: unknown): MatcherResult {
   const { context, hint, properties, matcherName: name } = assertion;
   // A test goes on after a mismatch, so that one run shows them all.

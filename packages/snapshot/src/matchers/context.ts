@@ -24,6 +24,7 @@ export interface Assertion {
   isInline: boolean;
   properties?: object;
   hint?: string;
+  hasPath?: boolean;
   inlineSnapshot?: string;
 }
 

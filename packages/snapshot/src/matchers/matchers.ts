@@ -2,6 +2,7 @@ import { unindentSnapshot } from '../inline/indent';
 import { isError } from '../print/realm-plugins';
 import { assertNotNegated, assertSnapshot } from './assert-snapshot';
 import type { Assertion, MatcherResult, SnapshotContext } from './context';
+import { toMatchFileSnapshot } from './file-matcher';
 import { callLine, misuse } from './messages';
 
 /** `expect(value).toMatchSnapshot(properties?, hint?)` */
@@ -64,10 +65,11 @@ export function toThrowErrorMatchingInlineSnapshot(
   return assertThrown(assertion, received, fromPromise);
 }
 
-/** All four, for `expect.extend`. */
+/** All of them, for `expect.extend`. */
 export const snapshotMatchers = {
   toMatchSnapshot,
   toMatchInlineSnapshot,
+  toMatchFileSnapshot,
   toThrowErrorMatchingSnapshot,
   toThrowErrorMatchingInlineSnapshot,
 };

@@ -8,6 +8,7 @@ export function callLine(assertion: Assertion, updatable = false): string {
   const { BOLD_WEIGHT, EXPECTED_COLOR, RECEIVED_COLOR, matcherHint } = context.utils;
   const args: [name: string, paint: (text: string) => string][] = [];
   if (properties !== undefined) args.push(['properties', updatable ? plain : EXPECTED_COLOR]);
+  if (assertion.hasPath) args.push(['path', plain]);
   if (hint) args.push(['hint', BOLD_WEIGHT]);
   if (inlineSnapshot !== undefined) {
     const resting = properties === undefined ? EXPECTED_COLOR : plain;

@@ -1,10 +1,14 @@
+import { dirname, resolve } from 'node:path';
 import { keyOf, possibleOwners, spellOut } from '../file/format';
 import { SnapshotFile, type UpdateMode } from '../file/snapshot-file';
+import { WholeFiles } from '../file/whole-files';
 import { saveInline, saveInlineFormatted, type InlineSnapshot } from '../inline/save';
 import { createTracer, type Trail } from '../inline/trail';
 import { padLines, serialize, unpadLines, type SnapshotSerializer } from '../print/serialize';
 import { Attempts } from './attempts';
 import type {
+  FileMatchOptions,
+  FileMatchResult,
   MatchOptions,
   MatchResult,
   SnapshotCounts,
@@ -38,6 +42,7 @@ export class SnapshotState {
   readonly #excused = new Set<string>();
   #trace: ((stack?: string) => Trail) | undefined;
   #loaded: SnapshotFile | undefined;
+  #wholeFiles: WholeFiles | undefined;
 
   constructor(snapshotPath: string, options: SnapshotStateOptions) {
     this.#options = options;
@@ -100,6 +105,31 @@ export class SnapshotState {
     };
   }
 
+  /** Like {@link match}, for a snapshot that is a whole file. A string is kept as it is. */
+  matchFile(options: FileMatchOptions): FileMatchResult {
+    const { received, testName, testIdentity: test = testName } = options;
+    const { testPath, onSourceRead } = this.#options;
+    const path = resolve(dirname(testPath ?? this._snapshotPath), options.path);
+    if (path === testPath || path === this._snapshotPath) {
+      throw new Error(`A file snapshot would overwrite ${path}. Give it a file of its own.`);
+    }
+    const files = (this.#wholeFiles ??= new WholeFiles(onSourceRead));
+    const actual = typeof received === 'string' ? received : this.serialize(received);
+    const expected = files.expected(path, actual);
+    const pass = actual === expected;
+    const isContested = !pass && files.isSettled(path);
+    if (options.testFailing) return { pass, actual, expected, isContested };
+
+    const outcome = pass
+      ? 'matched'
+      : isContested
+        ? 'unmatched'
+        : this.#outcomeOfMismatch(expected);
+    this.#tally(outcome, test);
+    if (outcome !== 'unmatched') this.#attempts.onUndo(test, files.settle(path, actual));
+    return { pass: outcome !== 'unmatched', actual, expected, isContested };
+  }
+
   /** Counts a snapshot as failed without comparing it, and gives its key. */
   fail(testName: string, _received?: unknown, key?: string, test: TestIdentity = testName): string {
     const count = this.#attempts.next(testName, test);
@@ -147,7 +177,8 @@ export class SnapshotState {
     const status = this.#file.save(this._updateSnapshot === 'all');
     const inline = this.#takeInline();
     if (inline.length > 0) saveInline(inline);
-    return { ...status, saved: status.saved || inline.length > 0 };
+    const hasSavedFiles = this.#wholeFiles?.save() ?? false;
+    return { ...status, saved: status.saved || inline.length > 0 || hasSavedFiles };
   }
 
   /**
@@ -158,6 +189,7 @@ export class SnapshotState {
     const uncheckedKeys = complete ? this.getUncheckedKeys() : [];
     if (complete) this.removeUncheckedKeys();
     const { deleted } = this.#file.save(complete && this._updateSnapshot === 'all');
+    this.#wholeFiles?.save();
     if (this.#inline.size > 0) await saveInlineFormatted(this.#takeInline(), this.#options);
     const fileDeleted = complete && deleted;
     const { added, matched, unmatched, updated } = this;

@@ -18,7 +18,7 @@ export interface SnapshotStateOptions {
    * go only into a file that still has it. By default it is what the file holds when a matcher runs.
    */
   sourceOf?: (path: string) => string | undefined;
-  /** Hears of the snapshot file when it is read, or found to be absent. */
+  /** Hears of each snapshot file when it is read, or found to be absent. */
   onSourceRead?: (path: string) => void;
 }
 
@@ -38,6 +38,19 @@ export interface MatchOptions {
   error?: Error;
   /** The test is meant to fail, so nothing is written or counted. */
   testFailing?: boolean;
+}
+
+export interface FileMatchOptions extends Pick<
+  MatchOptions,
+  'testName' | 'testIdentity' | 'received' | 'testFailing'
+> {
+  /** From the folder of the test file. */
+  path: string;
+}
+
+export interface FileMatchResult extends Pick<MatchResult, 'pass' | 'actual' | 'expected'> {
+  /** An earlier assertion of this file has settled it on another value, so `-u` cannot help. */
+  isContested: boolean;
 }
 
 export interface MatchResult {
