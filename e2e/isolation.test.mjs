@@ -76,3 +76,40 @@ test('a finished file can be collected, unless it ties itself to a core module',
   assert.equal(files['clean.test.js'].status, 'passed');
   assert.match(files['leak.test.js'].message, /leaking memory/);
 });
+
+test('timers that end with their file get one line, and a worker that is held open is replaced', async () => {
+  const file = (leave) => `test('t', () => {
+    require('node:fs').appendFileSync('pids', process.pid + '\\n');
+    ${leave};
+  });`;
+  const workersUsed = (app) => new Set(app.read('pids').trim().split('\n')).size;
+  const twice = (leave) => project({ 'a.test.js': file(leave), 'b.test.js': file(leave) });
+
+  const quiet = twice('setTimeout(() => {}, 1e6)');
+  const { stderr } = await quiet.cli(['-w1']);
+  assert.equal(stderr.match(/^.*(?:timer|open).*$/gim).length, 1, stderr);
+  assert.equal(workersUsed(quiet), 1);
+  assert.match((await quiet.cli(['-w1', '--detectOpenHandles'])).stderr, /a.test.js:3:5/);
+
+  for (const [leave, name] of [
+    [`require('node:net').createServer().listen(0, '127.0.0.1')`, 'server'],
+    [`require('node:timers').setInterval(() => {}, 1e6)`, 'timer'],
+  ]) {
+    const leaky = twice(leave);
+    assert.match((await leaky.cli(['-w1'])).stderr, new RegExp(`a.test.js: ${name}`));
+    assert.equal(workersUsed(leaky), 2);
+  }
+});
+
+test('openHandlesTimeout is how long the main process waits for what is still open', async () => {
+  const app = project({
+    'package.json': { jest: { globalTeardown: './teardown.js' } },
+    'teardown.js': `module.exports = () => void setTimeout(console.log, +process.env.WAIT, 'late');`,
+    'a.test.js': `test('t', () => {})`,
+  });
+  const run = (timeout, WAIT) => app.cli([`--openHandlesTimeout=${timeout}`], { env: { WAIT } });
+  const [patient, hasty, silent] = await Promise.all([run(50_000, 1500), run(1, 1e6), run(0, 1e6)]);
+  assert.deepEqual([patient.stdout, /still open/.test(patient.stderr)], ['late\n', false]);
+  assert.match(hasty.stderr, /still open \(Timeout\)/);
+  assert.deepEqual([silent.code, /still open/.test(silent.stderr)], [0, false]);
+});

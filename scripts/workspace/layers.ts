@@ -17,6 +17,7 @@ const LAYERS: Record<string, Layer> = {
       'fixtures',
       'link',
       'lower',
+      'idle-time',
       'inputs',
       'isolation',
       'mock',

@@ -1,5 +1,15 @@
-/** How long reporters and global hooks get to finish what they did not wait for. */
+/** How long reporters and global hooks get to finish what they did not wait for, unless it is set. */
 const LINGER_MS = 1000;
+/** Node fires a longer timer at once. */
+const LONGEST_TIMER = 2 ** 31 - 1;
+
+/** How the process is to end. */
+export interface Ending {
+  code: number;
+  /** Without waiting for anything. */
+  force: boolean;
+  openHandlesTimeout?: number;
+}
 
 interface PipeStream {
   _handle?: { setBlocking?(blocking: boolean): void };
@@ -20,12 +30,15 @@ export function guardOutput(): void {
 }
 
 /** Lets the process end by itself with this code, and ends it if it does not. */
-export function exitWith(code: number, force: boolean): void {
+export function exitWith({ code, force, openHandlesTimeout = LINGER_MS }: Ending): void {
   process.exitCode = code;
   if (force) process.exit();
   // Left to itself, Node would first take the whole heap apart.
   process.once('beforeExit', () => process.listenerCount('beforeExit') === 0 && process.exit());
+  const delay = Math.min(openHandlesTimeout || LINGER_MS, LONGEST_TIMER);
   setTimeout(() => {
+    // As in Jest, 0 turns the warning off.
+    if (openHandlesTimeout === 0) process.exit();
     const open = new Set(process.getActiveResourcesInfo());
     for (const stdio of ['PipeWrap', 'TTYWrap']) open.delete(stdio);
     process.stderr.write(
@@ -33,5 +46,5 @@ export function exitWith(code: number, force: boolean): void {
         'Look at globalSetup, reporters, and tests run with --runInBand.\n',
     );
     process.exit();
-  }, LINGER_MS).unref();
+  }, delay).unref();
 }

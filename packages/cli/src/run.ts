@@ -2,16 +2,10 @@ import { VERSION } from '@quipt/build';
 import { helpText, parseArguments, type Arguments } from '@quipt/config';
 import { onStall } from '@quipt/stalls/internal';
 import { applyEnvironment } from './environment';
-import { exitWith, guardOutput } from './exit';
+import { exitWith, guardOutput, type Ending } from './exit';
 
 const STALLED =
   'The run ended without a verdict: a plug-in returned a promise that nothing is left to settle.\n';
-
-interface Ending {
-  code: number;
-  /** The process should end without waiting. */
-  force: boolean;
-}
 
 export async function exitCodeOf(args: Partial<Arguments>, cwd?: string): Promise<Ending> {
   if (args.help || args.version) {
@@ -62,6 +56,5 @@ export async function decide(work: () => Promise<Ending>): Promise<Ending> {
  * process itself if something is left open.
  */
 export async function run(argv: string[] = process.argv.slice(2), cwd?: string): Promise<void> {
-  const { code, force } = await decide(() => exitCodeOf(parseArguments(argv), cwd));
-  exitWith(code, force);
+  exitWith(await decide(() => exitCodeOf(parseArguments(argv), cwd)));
 }

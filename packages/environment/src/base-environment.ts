@@ -1,5 +1,5 @@
 import type { Context } from 'node:vm';
-import type { SharedObjects } from '@quipt/isolation/internal';
+import { noteRealm, type SharedObjects } from '@quipt/isolation/internal';
 import { ModuleMocker } from '@quipt/mock';
 import { UsageError } from '@quipt/protocol';
 import { LegacyFakeTimers, ModernFakeTimers, type TimerConfig } from '@quipt/timers';
@@ -36,6 +36,7 @@ export abstract class BaseEnvironment implements TestEnvironment {
     world: World,
   ) {
     const { global, shared, timerConfig } = world;
+    noteRealm(global);
     const options = config.testEnvironmentOptions ?? {};
     const { process, restore } = createProcess(global, shared);
     this.global = global;

@@ -1,3 +1,4 @@
+export { activeHandles, activeRequests, countActive, nameOfHandle } from './active';
 export { fileClockLead, setFileClockLead } from './clocks';
 export type { LoadListener } from './load-listener';
 export {
@@ -8,6 +9,8 @@ export {
   withAliases,
   type Aliases,
 } from './node-loader';
+export { isDeadline, startDeadline } from './deadline';
+export { noteGlobalUse, noteRealm, watchUse } from './in-use';
 export { exit, nextTurn, readSync, sleep, warn, writeSync } from './originals';
 export type { Door, DoorKind } from './outside/doors';
 export {
@@ -18,7 +21,7 @@ export {
   type Watcher,
 } from './outside/watch';
 export { before, wrap, type Around } from './outside/wrap';
-export { asOwnWork, isOwnWork } from './own-work';
-export { patch } from './patch';
+export { asOwnWork, awaitOwnWork, hasOwnWorkPending, isOwnWork } from './own-work';
+export { countPatches, patch } from './patch';
 export { guardFsBinding, withRealBinding, withRealFs } from './real-fs';
 export { SharedObjects } from './undo/shared-objects';

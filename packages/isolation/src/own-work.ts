@@ -12,3 +12,18 @@ export function asOwnWork<T>(work: () => T): T {
     depth--;
   }
 }
+
+let pending = 0;
+
+/** Whether Quipt waits for work of its own, which may be out of Node's sight, in an addon's thread. */
+export const hasOwnWorkPending = (): boolean => pending > 0;
+
+/** Marks the wait for an asynchronous transformer or resolver. */
+export async function awaitOwnWork<T>(work: Promise<T>): Promise<T> {
+  pending++;
+  try {
+    return await work;
+  } finally {
+    pending--;
+  }
+}

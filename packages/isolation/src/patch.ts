@@ -3,6 +3,11 @@ import { amendBaseline } from './undo/baseline';
 
 const { defineProperty, deleteProperty, getOwnPropertyDescriptor } = Reflect;
 
+const counts = new WeakMap<object, number>();
+
+/** Grows with each patch to an object and each undoing, so that a copy can tell that it is stale. */
+export const countPatches = (holder: object): number => counts.get(holder) ?? 0;
+
 /**
  * Changes a property of one of Node's objects for Quipt's sake. Unlike a test's patch, it outlasts
  * the file. Returns the way to undo it, which leaves alone a patch that another has put on top.
@@ -10,6 +15,7 @@ const { defineProperty, deleteProperty, getOwnPropertyDescriptor } = Reflect;
 export function patch(holder: object, key: PropertyKey, change: PropertyDescriptor): () => void {
   const original = getOwnPropertyDescriptor(holder, key);
   function settle(): void {
+    counts.set(holder, countPatches(holder) + 1);
     amendBaseline(holder, key);
     acceptAsReal(holder, key);
   }

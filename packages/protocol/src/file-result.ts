@@ -1,4 +1,5 @@
 import type { FileProfile } from './profile';
+import type { Waiting } from './waiting';
 
 export type TestStatus = 'passed' | 'failed' | 'pending' | 'todo';
 
@@ -83,6 +84,8 @@ export interface OpenHandle {
   message: string;
   /** Where it was opened. Only with `detectOpenHandles`. */
   stack?: string;
+  /** It is a timer that was cancelled with its file, and so did no harm. */
+  wasCancelled?: boolean;
 }
 
 /** One source's Istanbul counters. */
@@ -132,4 +135,6 @@ export interface FileResult {
   reused?: boolean;
   /** With `--repeat`, for a file that had a `testExecError` in any run. */
   repeats?: Repeats;
+  /** Absent if the file never waited. */
+  waiting?: Waiting;
 }

@@ -9,6 +9,7 @@ export { ABSENT, codeFingerprint, digest, portableDigest, variablesFingerprint }
 export type * from './run-result';
 export { UsageError } from './usage-error';
 export type * from './messages';
+export type * from './waiting';
 export {
   COMMAND_FD,
   createMessageEncoder,

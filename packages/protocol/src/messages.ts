@@ -52,7 +52,7 @@ export type TestOutcome = Pick<
 
 /** What the worker knows about a file beyond its tests and its console output. */
 export interface FileOutcome extends Partial<
-  Pick<FileResult, 'snapshot' | 'coverage' | 'v8Coverage' | 'memoryUsage' | 'profile'>
+  Pick<FileResult, 'snapshot' | 'coverage' | 'v8Coverage' | 'memoryUsage' | 'waiting' | 'profile'>
 > {
   error?: SerializedError;
   leaks?: boolean;

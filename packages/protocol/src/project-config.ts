@@ -57,6 +57,7 @@ export interface ProjectConfig {
   openHandlesTimeout: number;
   prettierPath: string | null;
   quickJsdom: boolean;
+  realTime: boolean;
   resetMocks: boolean;
   resetModules: boolean;
   resolver?: string;

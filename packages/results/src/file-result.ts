@@ -72,6 +72,7 @@ export function fileResult(
     testFilePath: path,
     testResults: tests,
     v8Coverage: outcome.v8Coverage,
+    waiting: outcome.waiting,
   };
 }
 

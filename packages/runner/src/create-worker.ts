@@ -1,3 +1,4 @@
+import { IdleTime } from '@quipt/idle-time';
 import { realClock } from '@quipt/isolation';
 import { shieldLoader } from '@quipt/isolation/internal';
 import type { Command, EventSink, FileOutcome, Job, WorkerSetup } from '@quipt/protocol';
@@ -32,6 +33,7 @@ export function createWorker(sink: EventSink): Worker {
   let current: Project | undefined;
   const restoreLoader = shieldLoader();
   const disk = new CurrentDisk();
+  const idleTime = new IdleTime();
   const restoreStacks = mapStacks((path) => current?.modules.sourceMap(path));
 
   async function projectOf({ project: index }: Job, run: WorkerSetup): Promise<Project> {
@@ -53,7 +55,7 @@ export function createWorker(sink: EventSink): Worker {
     try {
       const project = (current = await projectOf(job, run));
       project.forecast.testPath = job.path;
-      return await runFile({ job, setup: run, project, sink, progress }, strays);
+      return await runFile({ job, setup: run, project, sink, progress }, strays, idleTime);
     } catch (error) {
       return { error: toFileError([describeFileFailure(error)]), openHandles: [], retire: false };
     }
@@ -88,6 +90,7 @@ export function createWorker(sink: EventSink): Worker {
       for (const project of projects.values()) project.modules.persist();
       strays.close();
       restoreStacks();
+      idleTime.close();
       disk.close();
       restoreLoader();
     },

@@ -1,5 +1,6 @@
+import { startDeadline } from '@quipt/isolation/internal';
 import type { Hook, TestEntry } from '../types/state';
-import { now, startTimer, stopTimer } from './time';
+import { now, stopTimer } from './time';
 
 /** How a test or hook ended. The box lets `undefined` be thrown like anything else. */
 export type Outcome = { error: unknown } | undefined;
@@ -19,7 +20,7 @@ export class PendingCall {
     this.outcome = new Promise((resolve) => (this.resolve = resolve));
     // A timer set after the call must still win a tie with those that the call has set.
     const left = calledAt === undefined ? timeout : timeout - (now() - calledAt) - 1;
-    this.timer = startTimer(
+    this.timer = startDeadline(
       () => this.end({ error: timeoutMessage(subject, timeout) }),
       Math.min(Math.max(left, 1), LONGEST_TIMER),
     );

@@ -1,4 +1,5 @@
 import { loadConfig, type Arguments, type LoadedConfig } from '@quipt/config';
+import type { Ending } from '../exit';
 import { Interrupts } from '../interrupts';
 import type { SpareWorker } from '../start-early';
 import { readConfig } from './read-config';
@@ -43,19 +44,18 @@ async function succeeds(
   return (await runOnce(config, { spare, signal, configFlags })).success;
 }
 
-/** Does what the flags ask for. `force` says that the process should end without waiting. */
-export async function runCommand(
-  invocation: Invocation,
-): Promise<{ code: number; force: boolean }> {
+/** Does what the flags ask for. */
+export async function runCommand(invocation: Invocation): Promise<Ending> {
   const config = await readConfig(invocation.args, invocation.cwd);
-  const { forceExit, testFailureExitCode } = config.globalConfig;
+  const { forceExit, openHandlesTimeout, testFailureExitCode } = config.globalConfig;
   const interrupts = new Interrupts();
   if (wantsOrderlyEnd(config)) interrupts.listen();
   try {
     const success = await succeeds(invocation, config, interrupts.signal);
     // A global hook, a reporter or a results processor may have set a code of its own.
     const code = success ? Number(process.exitCode ?? 0) : testFailureExitCode;
-    return { code: interrupts.exitCode ?? code, force: forceExit || interrupts.signal.aborted };
+    const force = forceExit || interrupts.signal.aborted;
+    return { code: interrupts.exitCode ?? code, force, openHandlesTimeout };
   } finally {
     interrupts.close();
   }

@@ -54,6 +54,14 @@ export const execution = {
     details:
       'It is off under a debugger. With `--runInBand` there is no worker to stop, so the run ends there, though not before 5 s.',
   },
+  realTime: {
+    kind: boolean,
+    scope: 'project',
+    default: false,
+    beyondJest: true,
+    about: 'Wait for timers in real time, instead of skipping the time in which a file is idle.',
+    details: 'For one file, put `@real-time` in its docblock. See [waiting](waiting.md).',
+  },
   bail: {
     kind: failureCount,
     scope: 'run',
@@ -125,8 +133,8 @@ export const execution = {
     kind: numberFrom(0),
     scope: 'both',
     default: 1000,
-    inert: true,
-    about: 'No effect: a run ends by itself, and names what was left open.',
+    about: 'The milliseconds that the main process waits after the run for what is still open.',
+    details: 'It then names that and exits. With 0, it waits for a second and names nothing.',
   },
   detectLeaks: {
     kind: boolean,

@@ -1,4 +1,4 @@
-import type { SharedObjects } from '@quipt/isolation/internal';
+import { countPatches, type SharedObjects } from '@quipt/isolation/internal';
 import { copyEnv } from './process-env';
 import { describeProcess, type ProcessTemplate } from './process-template';
 
@@ -10,8 +10,14 @@ const umask = real.umask.bind(real);
 
 const STREAMS = ['stdin', 'stdout', 'stderr'] as const;
 
-/** Worked out once, and never changed. */
-let template: ProcessTemplate | undefined;
+let known: { template: ProcessTemplate; patches: number } | undefined;
+
+/** Worked out once, and again only when Quipt itself has patched the real one. */
+function currentTemplate(): ProcessTemplate {
+  const patches = countPatches(real);
+  if (known?.patches !== patches) known = { template: describeProcess(real), patches };
+  return known.template;
+}
 
 /** A `process` for one test file, and the way to undo what it did to the real one. */
 export interface FileProcess {
@@ -24,7 +30,7 @@ export interface FileProcess {
  * listeners hear only what the test itself emits.
  */
 export function createProcess(global: typeof globalThis, shared: SharedObjects): FileProcess {
-  template ??= describeProcess(real);
+  const template = currentTemplate();
   const folder = cwd();
   const hadCapture = real.hasUncaughtExceptionCaptureCallback();
   let mask: number | undefined;

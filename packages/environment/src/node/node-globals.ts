@@ -1,4 +1,4 @@
-import type { SharedObjects } from '@quipt/isolation/internal';
+import { noteGlobalUse, type SharedObjects } from '@quipt/isolation/internal';
 
 /** Present on the real global in some modes of Node, but not part of its API. */
 const NOT_API = /^(?:GLOBAL|root|module|require|exports|__filename|__dirname|_|_error)$/;
@@ -29,6 +29,7 @@ export function lendGlobal(
     Reflect.defineProperty(global, name, { value, enumerable, writable: true, configurable: true });
   };
   const get = () => {
+    noteGlobalUse(name);
     const value: unknown = Reflect.get(globalThis, name);
     shared.watch(value);
     set(value);

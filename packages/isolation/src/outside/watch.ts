@@ -1,3 +1,4 @@
+import { noteAllGlobals, noteModuleUse, watchUse } from '../in-use';
 import { patch } from '../patch';
 import { DOORS, doorsOf, type Door } from './doors';
 import { wrap, type Around, type Callable } from './wrap';
@@ -21,7 +22,7 @@ class Tap {
     this.#arounds.set(watcher, around);
     if (this.#unpatch) return;
     const original = Reflect.get(this.holder, this.door.name) as Callable;
-    const value = wrap(original, (args, proceed) => this.#call(args, proceed));
+    const value = wrap(original, (args, proceed, self) => this.#call(args, proceed, self));
     this.#unpatch = patch(this.holder, this.door.name, { value, writable: true });
   }
 
@@ -31,45 +32,38 @@ class Tap {
     this.#unpatch = undefined;
   }
 
-  #call(args: unknown[], proceed: (args: unknown[]) => unknown): unknown {
+  #call(args: unknown[], proceed: (args: unknown[]) => unknown, self: unknown): unknown {
     let call = proceed;
     for (const around of this.#arounds.values()) {
       const inner = call;
-      call = (given) => around(given, inner);
+      call = (given) => around(given, inner, self);
     }
     return call(args);
   }
 }
 
-const watchers = new Set<Watcher>();
-/** The core modules that are in use. Their doors are listed only once somebody watches. */
-const opened = new Map<string, Tap[] | undefined>([
-  ['fs', undefined],
-  ['process', undefined],
-]);
+/** By core module. Its doors are listed only once somebody watches. */
+const taps = new Map<string, Tap[]>();
 
+let watchers = 0;
 let loadedUnwatched = new Set<string>();
 
 /** Whether Node loaded a module before the present watch began, so that what it took is not heard. */
 export const mayHoldUnwatchedDoors = (path: string): boolean => loadedUnwatched.has(path);
 
 function tapsOf(module: string): Tap[] {
-  const taps = opened.get(module) ?? doorsOf(module).map((each) => new Tap(...each));
-  opened.set(module, taps);
-  return taps;
+  const found = taps.get(module) ?? doorsOf(module).map((each) => new Tap(...each));
+  taps.set(module, found);
+  return found;
 }
 
-/** Says that a core module is in use. Watching one that is not would mean loading it for nothing. */
-export function openDoors(name: string): void {
-  const [module = name] = name.split('/');
-  if (opened.has(module) || !Object.hasOwn(DOORS, module)) return;
-  opened.set(module, undefined);
-  for (const watcher of watchers) for (const tap of tapsOf(module)) tap.offerTo(watcher);
-}
+/** Says that a core module is in use, so that its doors are watched. */
+export const openDoors = noteModuleUse;
 
 /** For code whose use of core modules we do not hear of, such as an ES module that Node loads. */
 export function openAllDoors(): void {
-  for (const module of Object.keys(DOORS)) openDoors(module);
+  for (const module of Object.keys(DOORS)) noteModuleUse(module);
+  noteAllGlobals();
 }
 
 /**
@@ -78,13 +72,11 @@ export function openAllDoors(): void {
  * is not heard; Quipt's later calls are, and `isOwnWork` tells them from a test's. Returns how to stop.
  */
 export function watchOutside(watcher: Watcher): () => void {
-  const allTaps = (): Tap[] => [...opened.keys()].flatMap(tapsOf);
-  const taps = allTaps();
-  if (watchers.size === 0) loadedUnwatched = new Set(Object.keys(require.cache));
-  watchers.add(watcher);
-  for (const tap of taps) tap.offerTo(watcher);
+  if (watchers++ === 0) loadedUnwatched = new Set(Object.keys(require.cache));
+  const stop = watchUse({ module: (name) => tapsOf(name).forEach((tap) => tap.offerTo(watcher)) });
   return () => {
-    watchers.delete(watcher);
-    for (const tap of allTaps()) tap.withdrawFrom(watcher);
+    watchers--;
+    stop();
+    for (const tap of [...taps.values()].flat()) tap.withdrawFrom(watcher);
   };
 }

@@ -2,15 +2,21 @@ const { apply, construct, defineProperty, getOwnPropertyDescriptor, ownKeys } = 
 
 export type Callable = (this: unknown, ...args: unknown[]) => unknown;
 
-/** Takes a call's arguments, and makes the call by `proceed`. */
-export type Around = (args: unknown[], proceed: (args: unknown[]) => unknown) => unknown;
+/** Takes a call's arguments and its `this`, and makes the call by `proceed`. */
+export type Around = (
+  args: unknown[],
+  proceed: (args: unknown[]) => unknown,
+  self?: unknown,
+) => unknown;
 
 /** A function that passes for `original`, down to `realpath.native` and `util.promisify`'s hooks. */
 export function wrap(original: Callable, around: Around): Callable {
   function wrapper(this: unknown, ...args: unknown[]): unknown {
     const target = new.target as Callable | undefined;
-    return around(args, (given) =>
-      target ? construct(original, given, target) : apply(original, this, given),
+    return around(
+      args,
+      (given) => (target ? construct(original, given, target) : apply(original, this, given)),
+      this,
     );
   }
   for (const key of ownKeys(original)) {

@@ -55,9 +55,9 @@ export function restoreResult(
     console: logs?.map((entry) => ({ ...entry, origin: rebase(entry.origin) })),
     coverage: coverage && Object.fromEntries(coverage),
     failureMessage: null,
-    openHandles: openHandles.map(({ message, stack }) => ({
-      message,
-      stack: stack && rebase(stack),
+    openHandles: openHandles.map((handle) => ({
+      ...handle,
+      stack: handle.stack && rebase(handle.stack),
     })),
     testExecError: error && {
       ...error,

@@ -6,6 +6,7 @@ import type {
   TestCaseResult,
 } from '@quipt/protocol';
 import { palette } from '../terminal/palette';
+import { formatSkippedNote } from '../text/waiting';
 import { formatError, type ErrorContext } from './format-error';
 
 export const titleOf = ({ ancestorTitles, title }: TestCaseResult): string =>
@@ -38,6 +39,8 @@ export function formatFailures(
     ),
   );
   if (result.testExecError) blocks.push(formatExecError(result.testExecError, context));
+  const note = formatSkippedNote(result);
+  if (note) blocks.push(`  ${palette().dim(note)}\n`);
   return blocks.join('\n');
 }
 

@@ -10,11 +10,21 @@ function tally(handles: OpenHandle[]): string {
   return [...counts].map(([name, count]) => (count > 1 ? `${name} × ${count}` : name)).join(', ');
 }
 
+const didHarm = ({ openHandles }: FileResult): boolean =>
+  openHandles.some(({ wasCancelled }) => !wasCancelled);
+
 /** Which file left what open, with the place of each where that is known. */
 export function formatOpenHandles(results: readonly FileResult[], config: GlobalConfig): string[] {
-  const files = results.filter(({ openHandles }) => openHandles.length > 0);
-  if (files.length === 0) return [];
+  const all = results.filter(({ openHandles }) => openHandles.length > 0);
+  if (all.length === 0) return [];
   const { bold, dim } = palette();
+  const files = config.detectOpenHandles ? all : all.filter(didHarm);
+  if (files.length === 0) {
+    const suites = counted(all.length, 'test suite');
+    return [
+      dim(`Timers were cancelled at the end of ${suites}. \`--detectOpenHandles\` lists them.`),
+    ];
+  }
   const { rootDir } = config;
   const lines = [bold.yellow(`${counted(files.length, 'test suite')} left something open`)];
   for (const { openHandles, testFilePath: testPath } of files) {

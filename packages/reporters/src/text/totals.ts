@@ -1,5 +1,6 @@
 import type { RunResult } from '@quipt/protocol';
 import { palette } from '../terminal/palette';
+import { formatSkippedTime } from './waiting';
 import { counted } from './words';
 
 export interface TotalsOptions {
@@ -76,5 +77,7 @@ export function formatTotals(run: RunResult, options: TotalsOptions = {}): strin
   if (options.seed !== undefined) rows.unshift(`${bold('Seed:        ')}${options.seed}`);
   const reused = run.testResults.filter((file) => file.reused).length;
   if (reused > 0) rows.push(`${bold('Reused:      ')}${counted(reused, 'test suite')}`);
+  const skipped = formatSkippedTime(run.testResults);
+  if (skipped) rows.push(`${bold('Waiting:     ')}${skipped}`);
   return [...rows, timeRow(run, options)].join('\n');
 }

@@ -42,7 +42,7 @@ export async function createEnvironment(
   }
 
   const name = pragma(docblockPragmas, 'environment') ?? projectConfig.testEnvironment;
-  observer.beforeEnvironment?.(name);
+  observer.beforeEnvironment?.(name, docblockPragmas);
   const Environment = await project.environment(name);
   const context = { console, docblockPragmas, testPath };
   const environment = new Environment(

@@ -1,9 +1,11 @@
 import type { TestEnvironment } from '@quipt/environment';
-import { guardFsBinding, nextTurn, warn } from '@quipt/isolation/internal';
+import type { IdleTime } from '@quipt/idle-time';
+import { asOwnWork, guardFsBinding, nextTurn, warn } from '@quipt/isolation/internal';
 import type { ConsoleEntry, FileOutcome } from '@quipt/protocol';
 import { describeFileFailure, toFileError, type Failure } from '../errors/describe-failure';
 import { observersFor } from '../observers/choose';
-import type { FileObserver } from '../observers/observer';
+import { allObservers, type FileObserver } from '../observers/observer';
+import { observeTime } from '../observers/time';
 import { Leftovers } from '../process/open-handles';
 import type { StrayErrors } from '../process/stray-errors';
 import { createConsole } from './console';
@@ -80,7 +82,7 @@ export async function runInEnvironment(
     const hasRun = failures.length === 0;
     const loadedFiles = [...sandbox.runtime.loadedFiles()];
     observer.afterTests({ environment, loadedFiles, hasRun }, outcome);
-    if (hasRun) outcome.snapshot = await tests.saveSnapshots();
+    if (hasRun) outcome.snapshot = await asOwnWork(() => tests?.saveSnapshots());
   });
 
   await attempt(() => tests?.sandbox.teardown());
@@ -94,9 +96,16 @@ export async function runInEnvironment(
 }
 
 /** Runs one test file in a fresh environment, and leaves the process ready for the next. */
-export async function runFile(context: FileContext, strays: StrayErrors): Promise<FileOutcome> {
+export async function runFile(
+  context: FileContext,
+  strays: StrayErrors,
+  idleTime: IdleTime,
+): Promise<FileOutcome> {
   const leftovers = new Leftovers();
-  const observer = await observersFor(context, leftovers);
+  const observer = allObservers([
+    observeTime(idleTime, context),
+    await observersFor(context, leftovers),
+  ]);
   const outcome = await runInEnvironment(context, strays, observer, leftovers);
   await observer.afterFile(outcome);
   return outcome;

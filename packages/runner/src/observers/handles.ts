@@ -12,10 +12,12 @@ export function observeHandles(leftovers: Leftovers, origins?: HandleOrigins): F
     afterTests: () => (timers = origins?.list('timers') ?? leftovers.timersBeyond(ownTimers)),
     async afterFile(outcome) {
       const handles = await leftovers.settle();
-      outcome.openHandles = [...timers, ...(origins?.list('handles') ?? handles)];
+      const wasCancelled = leftovers.timers === 0;
+      const left = timers.map((timer) => (wasCancelled ? { ...timer, wasCancelled } : timer));
+      outcome.openHandles = [...left, ...(origins?.list('handles') ?? handles)];
       origins?.stop();
       // What is still open can call back at any time, so no other file may share a process with it.
-      outcome.retire ||= handles.length > 0 || leftovers.timers > 0;
+      outcome.retire ||= handles.length > 0 || !wasCancelled;
     },
   };
 }

@@ -16,7 +16,7 @@ export interface TestedFile {
  * are listed in the order of their calls. An observer keeps nothing of the file's realm.
  */
 export interface FileObserver {
-  beforeEnvironment?(name: string): void;
+  beforeEnvironment?(name: string, docblockPragmas: object): void;
   /** The environment is set up, and no module has loaded in it. */
   beforeModules?(environment: TestEnvironment): void;
   /** The framework is made, and no test is declared yet. */
@@ -46,7 +46,7 @@ function allModuleObservers(observers: RuntimeObserver[]): RuntimeObserver {
 /** One observer that tells each of these in turn. */
 export function allObservers(observers: FileObserver[]): Required<FileObserver> {
   return {
-    beforeEnvironment: (name) => observers.forEach((each) => each.beforeEnvironment?.(name)),
+    beforeEnvironment: (...args) => observers.forEach((each) => each.beforeEnvironment?.(...args)),
     beforeModules: (environment) => observers.forEach((each) => each.beforeModules?.(environment)),
     beforeTests: (circus) => observers.forEach((each) => each.beforeTests?.(circus)),
     modules: allModuleObservers(observers.flatMap((each) => each.modules ?? [])),

@@ -1,48 +1,24 @@
-import { sleep } from '@quipt/isolation/internal';
+import {
+  activeHandles,
+  activeRequests,
+  countActive,
+  nameOfHandle,
+  sleep,
+} from '@quipt/isolation/internal';
 import type { OpenHandle } from '@quipt/protocol';
 
 /** How long a closing socket or a last file operation gets to finish. */
 const CLOSING_MS = 100;
 const POLL_MS = 2;
 
-interface Handle {
-  _isStdio?: boolean;
-  fd?: number;
-}
-
-interface Internals {
-  _getActiveHandles: () => Handle[];
-  _getActiveRequests: () => object[];
-  getActiveResourcesInfo: () => string[];
-}
-
-// The documented `getActiveResourcesInfo` gives only names, which cannot tell whose a handle is.
-const { _getActiveHandles, _getActiveRequests, getActiveResourcesInfo } =
-  process as unknown as Internals;
-
-const NAMES: Record<string, string> = {
-  ChildProcess: 'child process',
-  FSWatcher: 'file watcher',
-  MessagePort: 'worker thread or message port',
-  Server: 'server',
-  Socket: 'socket',
-  TLSSocket: 'socket',
-};
-
-const activeHandles = (): Handle[] =>
-  _getActiveHandles().filter((handle) => !handle._isStdio && handle.fd !== 0);
-
-const countTimers = (): number =>
-  getActiveResourcesInfo().filter((name) => name === 'Timeout').length;
-
 /** What has come to keep the process alive since this object was made. */
 export class Leftovers {
   readonly #handles = new Set(activeHandles());
-  readonly #requests = new Set(_getActiveRequests());
-  readonly #timers = countTimers();
+  readonly #requests = new Set(activeRequests());
+  readonly #timers = countActive('Timeout');
 
   get timers(): number {
-    return Math.max(0, countTimers() - this.#timers);
+    return Math.max(0, countActive('Timeout') - this.#timers);
   }
 
   /** The pending timers, apart from so many that are known. */
@@ -50,7 +26,7 @@ export class Leftovers {
     return Array.from({ length: Math.max(0, this.timers - known) }, () => ({ message: 'timer' }));
   }
 
-  get handles(): Handle[] {
+  get handles(): object[] {
     return activeHandles().filter((handle) => !this.#handles.has(handle));
   }
 
@@ -64,13 +40,10 @@ export class Leftovers {
     for (let waited = 0; waited < CLOSING_MS && this.#isWaitingForSystem; waited += POLL_MS) {
       await sleep(POLL_MS);
     }
-    const names = this.handles.map((handle) => handle.constructor.name);
-    return names.map((name) => ({ message: NAMES[name] ?? name }));
+    return this.handles.map((handle) => ({ message: nameOfHandle(handle) }));
   }
 
   get #isWaitingForSystem(): boolean {
-    return (
-      this.handles.length > 0 || _getActiveRequests().some((each) => !this.#requests.has(each))
-    );
+    return this.handles.length > 0 || activeRequests().some((each) => !this.#requests.has(each));
   }
 }

@@ -1,6 +1,7 @@
 import { isAbsolute } from 'node:path';
 import vm from 'node:vm';
 import type { DiskView } from '@quipt/inputs';
+import { awaitOwnWork } from '@quipt/isolation/internal';
 import type { Resolver } from '@quipt/resolve';
 import { requestsOf } from '@quipt/link';
 import type { Transformer } from '@quipt/project-transformer';
@@ -43,7 +44,7 @@ export class Prefetcher {
     seen?: Set<string>,
   ): Promise<void> {
     try {
-      const path = await this.#resolver.resolveAsync(specifier, from, { conditions });
+      const path = await awaitOwnWork(this.#resolver.resolveAsync(specifier, from, { conditions }));
       this.#resolved.set(keyOf(specifier, from, conditions), path);
       await this.fetchFile(path, conditions, seen).catch(() => undefined);
     } catch {
@@ -59,7 +60,7 @@ export class Prefetcher {
     if (!isAbsolute(path) || /\.(?:json|node|wasm)$/.test(path)) return;
     if (this.#graphs.has(key) || seen?.has(key)) return;
     const walk = (seen ?? new Set<string>()).add(key);
-    const { code } = await this.#transformer.transformAsync(path);
+    const { code } = await awaitOwnWork(this.#transformer.transformAsync(path));
     for (const { specifier, interop } of requestsOf(code)) {
       if (interop === 'node') await this.fetchImport(specifier, path, conditions, walk);
     }

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
+import { asOwnWork } from '@quipt/isolation/internal';
 import type { ResolveOptions } from '@quipt/resolve';
 import type { RuntimeOptions } from '../options';
 
@@ -42,7 +43,7 @@ export class Locator {
     const options = manner === 'native' ? this.forImport : this.forRequire;
     const id =
       cache.prefetcher.resolved(specifier, from, options.conditions) ??
-      cache.resolver.tryResolve(specifier, from, options);
+      asOwnWork(() => cache.resolver.tryResolve(specifier, from, options));
     observer?.resolved?.(specifier, from, options.conditions, id);
     return id ?? (manner === 'require' ? undefined : this.#findUrl(specifier, from));
   }
@@ -52,7 +53,7 @@ export class Locator {
     const options = manner === 'native' ? this.forImport : this.forRequire;
     return (
       this.find(specifier, from, manner) ??
-      this.#options.cache.resolver.resolve(specifier, from, options)
+      asOwnWork(() => this.#options.cache.resolver.resolve(specifier, from, options))
     );
   }
 

@@ -1,0 +1,3 @@
+export type { FileTime, FileTimeOptions } from './file-time';
+export { IdleTime } from './idle-time';
+export type { Waiting } from './tally';

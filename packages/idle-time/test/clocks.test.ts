@@ -1,0 +1,104 @@
+import { inFreshNode } from './support/fresh-node';
+
+jest.setTimeout(60_000);
+
+const HOUR = 3_600_000;
+
+test('every clock moves by the wait, in every realm, and the next file has the true time', async () => {
+  const { first, second } = await inFreshNode(async ({ load, file, sleep, realNow }, hour) => {
+    const { noteRealm, asOwnWork } = load('isolation');
+    const vm = load('vm');
+    const { File } = load('buffer');
+    const realm = vm.createContext(vm.constants.DONT_CONTEXTIFY);
+    const fields = { year: 'numeric', month: 'numeric', day: 'numeric', timeZone: 'UTC' } as const;
+    const options = { ...fields, hour: 'numeric', minute: 'numeric', hourCycle: 'h23' } as const;
+    const inRealm = (name: string, { Date, Intl }: typeof globalThis) => {
+      const format = new Intl.DateTimeFormat('en-US', options);
+      const parts = format.formatToParts().map(({ value }) => value);
+      return {
+        [`${name} Date.now`]: Date.now(),
+        [`${name} new Date`]: +new Date(),
+        [`${name} subclass`]: +new (class extends Date {})(),
+        [`${name} Date()`]: Date.parse(Date()),
+        [`${name} format`]: Date.parse(`${format.format()} UTC`),
+        [`${name} formatToParts`]: Date.parse(`${parts.join('')} UTC`),
+      };
+    };
+    const start = process.hrtime();
+    const toMs = ([seconds, nanoseconds]: number[]) => seconds! * 1000 + nanoseconds! / 1e6;
+    const early = new Event('early');
+    const read = (): Record<string, number> => ({
+      ...inRealm('own', globalThis),
+      ...inRealm('other', realm),
+      now: performance.now(),
+      mark: performance.mark('mark').startTime,
+      measure: performance.measure('measure').duration,
+      'measure from': performance.measure('measure', { start: 1 }).duration,
+      hrtime: toMs(process.hrtime()),
+      'hrtime since': toMs(process.hrtime(start)),
+      bigint: Number(process.hrtime.bigint() / 1_000_000n),
+      uptime: process.uptime() * 1000,
+      event: new Event('now').timeStamp,
+      file: new File([], 'name').lastModified,
+      'global file': new globalThis.File([], 'name').lastModified,
+      'fixed: event': early.timeStamp,
+      'fixed: date': +new Date(0),
+      'fixed: mark': performance.mark('mark', { startTime: 1 }).startTime,
+      'fixed: own work': asOwnWork(() => Date.now()),
+      'fixed: real': realNow(),
+    });
+    noteRealm(realm);
+    noteRealm(realm);
+    const before = read();
+    const hours = () =>
+      Object.entries(read()).map(
+        ([name, time]) => [name, Math.round((time - before[name]!) / hour)] as const,
+      );
+    return { first: await file(() => sleep(hour).then(hours)), second: await file(hours) };
+  }, HOUR);
+
+  expect(first.value).toEqual(
+    first.value.map(([name]) => [name, name.startsWith('fixed') ? 0 : 1]),
+  );
+  expect(first.skipped).toBeGreaterThan(HOUR / 2);
+  expect(second.value).toEqual(first.value.map(([name]) => [name, 0]));
+});
+
+test('a test cannot tell the patches from what they replace', async () => {
+  const seen = await inFreshNode(async ({ file, sleep }) => {
+    const { value } = await file(async () => {
+      await sleep(5000);
+      const format = new Intl.DateTimeFormat();
+      return [
+        new Date().constructor === Date,
+        new Date() instanceof Date && Date.name === 'Date' && Date.length === 7,
+        [Date, Date.now].every((each) =>
+          /\[native code]/.test(Function.prototype.toString.call(each)),
+        ),
+        Number.isNaN(+new Date(undefined as never)) && Number.isInteger(Date.now()),
+        Reflect.get(format, 'format') === Reflect.get(format, 'format'),
+        !process.getActiveResourcesInfo().includes('Immediate'),
+        !Object.keys(globalThis).some((name) => name.includes('quipt')),
+      ];
+    });
+    return value;
+  });
+  expect(seen).toEqual(Array(7).fill(true));
+});
+
+test('a timer is never early by a finer clock, whatever was done since it was set', async () => {
+  const { value } = await inFreshNode(({ file, sleep, realNow }) =>
+    file(async () => {
+      const early = [];
+      for (let round = 0; round < 60; round++) {
+        const start = performance.now();
+        const waiting = sleep(10_000);
+        for (const end = realNow() + 1 + round / 30; realNow() < end;);
+        await waiting;
+        if (performance.now() - start < 10_000) early.push(round);
+      }
+      return early;
+    }),
+  );
+  expect(value).toEqual([]);
+});
