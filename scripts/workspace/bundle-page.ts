@@ -23,6 +23,7 @@ const REPLACED = new Map([
   ['@quipt/project-transformer', own('replacements/project-transformer')],
   ['@quipt/project-transformer/internal', own('replacements/project-transformer')],
   ['@quipt/text-file', own('replacements/text-file')],
+  ['@quipt/text-file/internal', own('replacements/text-file')],
   ['oxc-parser', own('replacements/parser')],
 ]);
 

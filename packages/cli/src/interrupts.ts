@@ -1,4 +1,5 @@
-const EXIT_CODES = { SIGINT: 130, SIGTERM: 143, SIGHUP: 129 } as const;
+// SIGBREAK is Ctrl-Break on Windows. Other systems never send it.
+const EXIT_CODES = { SIGINT: 130, SIGTERM: 143, SIGHUP: 129, SIGBREAK: 149 } as const;
 
 /** Turns Ctrl-C and SIGTERM into an abort, so that a run can end in order. A second one exits. */
 export class Interrupts {

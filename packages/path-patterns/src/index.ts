@@ -15,7 +15,7 @@ export const toPosix = (path: string, separator: string = sep): string =>
   separator === '/' ? path : path.replaceAll(separator, '/');
 
 /** Whether a file belongs to an installed package. */
-export const isPackaged: PathTest = (path) => path.includes(`${sep}node_modules${sep}`);
+export const isPackaged: PathTest = (path) => toPosix(path).includes('/node_modules/');
 
 /** Tests a path against globs. The last that applies decides; only negations start from everything. */
 export function anyGlob(globs: string[], separator: string = sep): PathTest {
@@ -29,8 +29,12 @@ export function anyGlob(globs: string[], separator: string = sep): PathTest {
   };
 }
 
-/** Tests a path against sources of regular expressions. */
-export function anyPattern(patterns: string[]): PathTest {
+/** Tests a path against sources of regular expressions, which are written for this system's separator. */
+export function anyPattern(patterns: string[], separator: string = sep): PathTest {
   const expressions = patterns.map((pattern) => new RegExp(pattern));
-  return (path) => expressions.some((expression) => expression.test(path));
+  return (path) => {
+    // TypeScript and git name files with slashes on Windows too.
+    const native = separator === '/' ? path : path.replaceAll('/', separator);
+    return expressions.some((expression) => expression.test(native));
+  };
 }

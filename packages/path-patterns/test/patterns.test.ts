@@ -19,3 +19,16 @@ test('one regular expression is enough, and none matches nothing', () => {
 test('Windows paths match globs written with slashes', () => {
   expect(anyGlob(['C:/app/src/**/*.test.ts'], '\\')('C:\\app\\src\\deep\\a.test.ts')).toBe(true);
 });
+
+test('paths on a share match too', () => {
+  expect(anyGlob(['//server/share/**/*.ts'], '\\')('\\\\server\\share\\src\\a.ts')).toBe(true);
+});
+
+test("on Windows, TypeScript's slashes match a pattern's backslashes", () => {
+  const isTest = anyPattern([String.raw`\\__tests__\\`], '\\');
+  expect(['C:/app/__tests__/a.ts', 'C:\\app\\__tests__\\a.ts', 'C:/app/a.ts'].map(isTest)).toEqual([
+    true,
+    true,
+    false,
+  ]);
+});

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import { dirname } from 'node:path';
 import { decodeText, encodeText, type Encoding } from './encoding';
+import { patiently } from './patiently';
 
 // Taken once, because tests spy on `fs`. Only calls that do not go through other `fs` exports.
 const { closeSync, fchmodSync, fstatSync, mkdirSync, openSync, readSync } = fs;
@@ -64,9 +65,9 @@ export function replaceFile(path: string, content: string | Uint8Array): void {
     } finally {
       closeSync(fd);
     }
-    renameSync(draft, target);
+    patiently(() => renameSync(draft, target));
   } catch (error) {
-    unlinkSync(draft);
+    patiently(() => unlinkSync(draft));
     // Node's errors for an open descriptor, such as that of a full disk, name no file.
     if (error instanceof Error) error.message = `Cannot write ${path}: ${error.message}`;
     throw error;

@@ -1,7 +1,7 @@
 import type { CoverageThreshold, FakeTimersConfig, HasteConfig } from '@quipt/protocol';
 import { BadValue, isRecord, isString, isStrings, type Kind } from './kind';
 import { fields, object, strings } from './plain';
-import { expandRootDir, ROOT_DIR } from './root-dir';
+import { expandRootDir, ROOT_DIR, slashGlob } from './root-dir';
 
 type DisplayName = string | { name: string; color: string };
 
@@ -88,7 +88,8 @@ export const coverageGlobs: Kind<readonly string[]> = {
   label: 'glob[]',
   syntax: 'repeated',
   example: '["src/**/*.ts", "!**/*.d.ts"]',
-  settle: (globs) => globs.flatMap(unpackList).map((glob) => glob.replace(`${ROOT_DIR}/`, '')),
+  settle: (globs) =>
+    globs.flatMap(unpackList).map((glob) => slashGlob(glob).replace(`${ROOT_DIR}/`, '')),
 };
 
 function unpackList(text: string): readonly string[] {

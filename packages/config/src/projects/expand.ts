@@ -1,5 +1,5 @@
 import { existsSync, readdirSync } from 'node:fs';
-import { join, sep } from 'node:path';
+import { join, normalize, parse } from 'node:path';
 import { isFile } from '../sources/find';
 
 /** The paths that an absolute glob matches, in order. `**` enters no node_modules, and no link. */
@@ -24,7 +24,7 @@ export function expandOnDisk(glob: string): string[] {
   }
 
   return micromatch.braces(glob, { expand: true, keepEscaping: true }).flatMap((each) => {
-    const [drive, ...segments] = each.split('/');
-    return walk(drive + sep, segments).sort();
+    const { root } = parse(each);
+    return walk(normalize(root), each.slice(root.length).split('/')).sort();
   });
 }

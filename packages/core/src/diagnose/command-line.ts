@@ -2,8 +2,13 @@ import { relative } from 'node:path';
 import type { GlobalConfig } from '@quipt/protocol';
 import { toPosix } from '@quipt/path-patterns';
 
-const quote = (word: string): string =>
-  /^[\w./=@:-]+$/.test(word) ? word : `'${word.replaceAll("'", String.raw`'\''`)}'`;
+/** One word for the system's shell. Only double quotes work in both cmd.exe and PowerShell. */
+export function quote(word: string, platform = process.platform): string {
+  if (/^[\w./=@:-]+$/.test(word)) return word;
+  return platform === 'win32'
+    ? `"${word.replaceAll('"', '""')}"`
+    : `'${word.replaceAll("'", String.raw`'\''`)}'`;
+}
 
 const escapeRegExp = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
 
@@ -22,6 +27,6 @@ export function commandFor(
     ...['-t', `^(${names.map(escapeRegExp).join('|')})$`],
     ...(randomize ? ['--randomize', `--seed=${seed}`] : []),
   ]
-    .map(quote)
+    .map((word) => quote(word))
     .join(' ');
 }

@@ -7,3 +7,6 @@ export const readText: typeof original.readText = (path) => readTextFile(path).t
 
 export const writeTextFile: typeof original.writeTextFile = (path, { text, encoding }) =>
   askFiles('write', path, { text, encoding });
+
+/** The host makes the change, and a page cannot pause. */
+export const patiently = <Result>(change: () => Result): Result => change();

@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import { readTextFile, writeTextFile, type TextFile } from '@quipt/text-file';
+import { patiently } from '@quipt/text-file/internal';
 import { CONFLICT, damageError, findConflictMarker } from './damage';
 import { formatEntries, HEADER } from './format';
 import { parseEntries } from './parse';
@@ -72,7 +73,7 @@ export class SnapshotFile {
     if (this.#damage) throw this.#damage;
     if (Object.keys(this.entries).length === 0) {
       const deleted = this.#saved !== undefined;
-      if (deleted && mayDelete && existsSync(this.#path)) unlinkSync(this.#path);
+      if (deleted && mayDelete && existsSync(this.#path)) patiently(() => unlinkSync(this.#path));
       return { saved: false, deleted };
     }
     if (!this.dirty) return { saved: false, deleted: false };

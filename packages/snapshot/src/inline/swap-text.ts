@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import { readText, writeTextFile, type TextFile } from '@quipt/text-file';
+import { patiently } from '@quipt/text-file/internal';
 
 // Taken once, because tests spy on `fs`.
 const { mkdirSync, rmdirSync, statSync } = fs;
@@ -11,7 +12,7 @@ const PAUSES_UNTIL_ABANDONED = 1000;
 
 function tryLock(lock: string): boolean {
   try {
-    mkdirSync(lock);
+    patiently(() => mkdirSync(lock));
     return true;
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code === 'EEXIST') return false;
@@ -21,7 +22,7 @@ function tryLock(lock: string): boolean {
 
 function unlock(lock: string): void {
   try {
-    rmdirSync(lock);
+    patiently(() => rmdirSync(lock));
   } catch {
     // Another worker took it for abandoned.
   }
