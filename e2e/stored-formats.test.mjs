@@ -32,7 +32,10 @@ test('a timings file of format 1 balances shards', async () => {
   const p = project({ ...Object.fromEntries(files), 't.json': fixture('timings-format-1.json') });
   const { stdout } = await p.cli(['--listTests', '--timings=t.json', '--shard=1/2']);
   assert.deepEqual(
-    stdout.trim().split('\n').map((path) => basename(path)),
+    stdout
+      .trim()
+      .split('\n')
+      .map((path) => basename(path)),
     ['c.test.js'],
   );
 });

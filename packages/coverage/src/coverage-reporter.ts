@@ -90,7 +90,7 @@ export class CoverageReporter implements Reporter {
     if (!coverageThreshold || awaitsMerge) return;
     const misses = checkThresholds(map, coverageThreshold).join('\n');
     if (misses === '') return;
-    this.#error = new Error(misses);
+    this.#error = Object.assign(new Error(misses), { name: 'CoverageThresholdError' });
     this.#complain(misses);
   }
 

@@ -25,6 +25,8 @@ export interface Reporter {
   onRunComplete?(contexts: Set<TestFile['context']>, result: RunResult): Done;
   /** An error here fails the run. */
   getLastError?(): Error | undefined | void;
+  /** Beyond Jest: called last of all, when `success` and `runFailures` are final. */
+  onVerdict?(result: RunResult): Done;
 }
 
 /** The third argument of a reporter's constructor. */

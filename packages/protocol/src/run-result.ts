@@ -18,6 +18,13 @@ export interface SnapshotSummary {
   updated: number;
 }
 
+/** A reason for which a run has failed that no file's result shows. */
+export interface RunFailure {
+  kind: 'coverage' | 'reporter' | 'snapshots' | 'teardown';
+  title: string;
+  message: string;
+}
+
 /** A whole run's outcome, in the shape of Jest's `AggregatedResult`. */
 export interface RunResult {
   /** Istanbul's `CoverageMap`, when coverage was collected. */
@@ -36,6 +43,8 @@ export interface RunResult {
   numTotalTestSuites: number;
   openHandles: OpenHandle[];
   runExecError?: SerializedError;
+  /** Beyond Jest. Known only after `onRunComplete`, and absent if there are none. */
+  runFailures?: RunFailure[];
   snapshot: SnapshotSummary;
   startTime: number;
   success: boolean;

@@ -25,6 +25,10 @@ export function adaptReporter(reporter: Reporter, path: string): Reporter {
       return reporter[name] && call(name, file, unpacked(result), soFar);
     },
     onRunComplete: (...args) => call('onRunComplete', ...args),
-    getLastError: () => reporter.getLastError?.(),
+    getLastError() {
+      const error = reporter.getLastError?.();
+      return error ? new Error(`${path}: ${error.message ?? String(error)}`) : undefined;
+    },
+    onVerdict: (...args) => call('onVerdict', ...args),
   };
 }

@@ -25,13 +25,17 @@ export function createNotifier(config: GlobalConfig, context: ReporterContext): 
   }
   const notifier = require(path) as Notifier;
   return {
-    onRunComplete(_contexts, { success, numFailedTests, numPassedTests, numTotalTests }) {
+    onVerdict({ success, numFailedTests, numPassedTests, numTotalTests, runFailures }) {
       if (numTotalTests === 0 && success) return;
       if (!isWanted(config.notifyMode, success, context)) return;
+      const cause = numFailedTests === 0 ? runFailures?.[0]?.title : undefined;
       notifier.notify(
         success
           ? { title: 'Passed', message: `${numPassedTests} tests passed` }
-          : { title: 'Failed', message: `${numFailedTests} of ${numTotalTests} tests failed` },
+          : {
+              title: 'Failed',
+              message: cause ?? `${numFailedTests} of ${numTotalTests} tests failed`,
+            },
       );
     },
   };

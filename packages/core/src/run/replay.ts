@@ -34,6 +34,7 @@ export async function replayReports(
     whole.snapshot.filesRemoved += merged.removedSnapshotFiles.length;
     whole.snapshot.filesRemovedList.push(...merged.removedSnapshotFiles);
   });
+  await report.conclude();
   if (config.timings !== undefined)
     updateTimings(config.timings, config.rootDir, result.testResults);
   return publish(result, config);

@@ -1,5 +1,5 @@
 import type { FileResult, GlobalConfig, Reporter, RunResult, TestFile } from '@quipt/protocol';
-import type { TestCaseResult, TestCaseStart } from '@quipt/protocol';
+import type { RunFailure, TestCaseResult, TestCaseStart } from '@quipt/protocol';
 import { formatFailures } from '@quipt/reporters';
 import {
   addFileResult,
@@ -8,6 +8,7 @@ import {
   failIfFlaky,
   hasPassed,
 } from '@quipt/results/internal';
+import { lateFailure, obsoleteSnapshots, reporterFailure } from './run-failures';
 import { SerialQueue } from './serial-queue';
 
 /** Adds up the results of a run, and tells the reporters of each in order. */
@@ -16,6 +17,7 @@ export class Report {
   readonly #stop = new AbortController();
   readonly #errors: unknown[] = [];
   readonly #unheard: Set<TestFile>;
+  #isFinished = false;
   readonly #queue = new SerialQueue((error) => {
     this.#errors.push(error);
     this.#stop.abort();
@@ -116,9 +118,25 @@ export class Report {
     this.#tell((each) => each.onRunComplete?.(contexts, result));
     await this.#settle();
     // As in Jest, it is decided after the reporters, by the counts as they have left them.
-    result.success =
-      isWhole && hasPassed(result) && !this.reporters.some((each) => each.getLastError?.());
+    result.success = isWhole && hasPassed(result);
+    const errors = this.reporters.flatMap((each) => each.getLastError?.() ?? []);
+    this.#fail([...obsoleteSnapshots(snapshot), ...errors.map(reporterFailure)]);
+    this.#isFinished = true;
     return result;
+  }
+
+  /** Tells of the final verdict of a finished run, which what was thrown since can still spoil. */
+  async conclude(...thrown: unknown[]): Promise<void> {
+    if (!this.#isFinished) return;
+    this.#fail(thrown.map(lateFailure));
+    this.#tell((each) => each.onVerdict?.(this.result));
+    await this.#settle();
+  }
+
+  #fail(failures: RunFailure[]): void {
+    if (failures.length === 0) return;
+    (this.result.runFailures ??= []).push(...failures);
+    this.result.success = false;
   }
 
   #tell(call: (reporter: Reporter) => unknown): void {

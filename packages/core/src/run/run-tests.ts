@@ -93,6 +93,7 @@ export async function runTests(
   const busy = projects.filter(({ context }) => files.some((file) => file.context === context));
   const hooks = { globalConfig: config, projects: busy.map((project) => project.config) };
   const typeErrors = new TypeErrors(hooks);
+  let conclude: Report['conclude'] | undefined;
   const running = withGlobalHooks(hooks, async ({ hasLeftGlobals }) => {
     const reporters = config.collectTests
       ? []
@@ -107,6 +108,7 @@ export async function runTests(
         });
     if (options.observer) reporters.unshift(options.observer);
     const report = new Report(reporters, files, config, startTime);
+    conclude = (...thrown) => report.conclude(...thrown);
     const setup = {
       globalConfig: hasLeftGlobals ? inHostIfJestWould(config, files.length) : config,
       projects: projects.map((project) => project.config),
@@ -129,7 +131,11 @@ export async function runTests(
     await diagnose?.();
     return report.result;
   });
-  const result = await typeErrors.until(running);
+  const result = await typeErrors.until(running).catch(async (error: unknown) => {
+    await conclude?.(error);
+    throw error;
+  });
+  await conclude?.();
 
   if (config.collectTests) {
     if (!config.json) process.stdout.write(formatCollectedTests(result));

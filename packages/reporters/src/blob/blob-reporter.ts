@@ -9,6 +9,8 @@ export const defaultBlobDirectory = (rootDir: string): string => join(rootDir, '
 /** Records a shard's results for `--mergeReports`. Option: `outputDirectory`. */
 export class BlobReporter extends CollectingReporter {
   protected readonly outputFile: string;
+  /** A merge judges coverage and snapshots for itself. */
+  protected override readonly showsRunFailures = false;
   readonly #unshardedFiles: string[] | undefined;
   readonly #layouts = new TextTable();
 

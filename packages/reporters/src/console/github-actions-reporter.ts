@@ -1,9 +1,16 @@
 import { stripVTControlCharacters } from 'node:util';
-import type { FileResult, GlobalConfig, TestCaseResult, TestFile } from '@quipt/protocol';
+import type {
+  FileResult,
+  GlobalConfig,
+  RunResult,
+  TestCaseResult,
+  TestFile,
+} from '@quipt/protocol';
 import { formatFrame, type ErrorContext } from '../errors/format-error';
 import { errorContext, textOf, titleOf } from '../errors/format-failures';
 import { parseFrames, topPlace } from '../errors/frames';
 import { parseError } from '../errors/parse-error';
+import { failuresOfRun } from '../errors/run-failures';
 import { palette } from '../terminal/palette';
 import { formatConsole } from '../text/console';
 import { formatDisplayName, hasFailed } from '../text/header';
@@ -68,6 +75,12 @@ export class GitHubActionsReporter extends ConsoleReporter {
 
   override onRunComplete(): void {
     if (this.#failureGroups.length > 0) this.log(`\n${this.#failureGroups.join('\n')}`);
+  }
+
+  onVerdict(run: RunResult): void {
+    for (const { title, message } of failuresOfRun(run)) {
+      this.log(command('error', { title }, stripVTControlCharacters(message)));
+    }
   }
 
   /** A failing file stays unfolded. */

@@ -53,6 +53,13 @@ export class SummaryReporter extends ConsoleReporter {
     this.log(lines.join('\n'));
   }
 
+  /** The other kinds of failure have been printed where they were found. */
+  onVerdict({ runFailures = [] }: RunResult): void {
+    for (const { kind, title, message } of runFailures) {
+      if (kind === 'reporter') this.log(palette().red(`${title}. ${message}`));
+    }
+  }
+
   /** A listing of tests and a failed test both end in a blank line of their own. */
   #needsGap({ testResults }: RunResult): boolean {
     const { verbose } = this.#config;

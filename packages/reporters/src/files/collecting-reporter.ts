@@ -35,6 +35,7 @@ export abstract class CollectingReporter implements Reporter {
   readonly #config: GlobalConfig;
   readonly #files: FinishedFile[] = [];
   protected abstract readonly outputFile: string;
+  protected readonly showsRunFailures: boolean = true;
 
   constructor(globalConfig: GlobalConfig) {
     this.#config = globalConfig;
@@ -44,7 +45,16 @@ export abstract class CollectingReporter implements Reporter {
     this.#files.push({ file, result: this.keep(result) });
   }
 
-  async onRunComplete(_contexts: unknown, run: RunResult): Promise<void> {
+  onRunComplete(_contexts: unknown, run: RunResult): Promise<void> {
+    return this.#write(run);
+  }
+
+  /** Writing only now would hide the file from the reporters after this one, so it is written again. */
+  async onVerdict(run: RunResult): Promise<void> {
+    if (run.runFailures && this.showsRunFailures) await this.#write(run);
+  }
+
+  async #write(run: RunResult): Promise<void> {
     const content = await this.render({ config: this.#config, files: this.#files, run });
     try {
       replaceFile(this.outputFile, content);

@@ -1,5 +1,6 @@
 import type { FileResult, TestCaseResult } from '@quipt/protocol';
 import { textOf, titleOf } from '../errors/format-failures';
+import { failuresOfRun } from '../errors/run-failures';
 import { relativePath } from '../text/paths';
 import type { FinishedFile, FinishedRun } from './collecting-reporter';
 import { escapeAttribute, escapeText, withoutColour } from './markup';
@@ -86,10 +87,25 @@ function suite({ file, result }: FinishedFile, rootDir: string): string {
   return parent(1, 'testsuite', { name: classname, ...countsOf([result]), ...timing }, children);
 }
 
+/** What failed outside any file, as a suite of erring tests: a reader knows no other kind of failure. */
+function suiteOfRun(failures: ReturnType<typeof failuresOfRun>): string {
+  const children = failures.map(({ title, message }) =>
+    parent(2, 'testcase', { classname: 'The run', name: title, time: 0 }, [
+      problem('error', message),
+    ]),
+  );
+  const counts = { tests: failures.length, failures: 0, errors: failures.length, skipped: 0 };
+  return parent(1, 'testsuite', { name: 'The run', ...counts, time: 0 }, children);
+}
+
 /** A run as JUnit XML: a suite to a file, and an erring test for a file that failed to run. */
 export function renderJUnit({ config, files, run }: FinishedRun, name: string): string {
   const counts = countsOf(files.map(({ result }) => result));
+  const failures = failuresOfRun(run);
+  counts.tests += failures.length;
+  counts.errors += failures.length;
   const attributes = { name, ...counts, time: seconds(Date.now() - run.startTime) };
   const suites = files.map((file) => suite(file, config.rootDir));
+  if (failures.length > 0) suites.push(suiteOfRun(failures));
   return `<?xml version="1.0" encoding="UTF-8"?>\n${parent(0, 'testsuites', attributes, suites)}\n`;
 }

@@ -1,6 +1,7 @@
 import type { TestCaseResult } from '@quipt/protocol';
 import { formatError } from '../../errors/format-error';
 import { textOf, titleOf } from '../../errors/format-failures';
+import { failuresOfRun } from '../../errors/run-failures';
 import { profileTables } from '../../profile-tables';
 import { describeRecord, describeRepeats } from '../../text/flaky';
 import { hasFailed } from '../../text/header';
@@ -85,9 +86,8 @@ export function buildReport({ config, files, run }: FinishedRun, title: string):
   const sorted = files.toSorted((a, b) => (a.file.path < b.file.path ? -1 : 1));
   const troubles = sorted.map((file) => failuresOf(file, config.rootDir));
   const failures = troubles.flatMap((each) => each.failures);
-  if (run.runExecError) {
-    const lines = linesOf(textOf(run.runExecError), config.rootDir);
-    failures.unshift({ title: 'The run failed', path: '', lines });
+  for (const { title, message } of failuresOfRun(run).toReversed()) {
+    failures.unshift({ title, path: '', lines: linesOf(message, config.rootDir) });
   }
   return {
     title,
