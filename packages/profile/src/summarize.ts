@@ -1,4 +1,4 @@
-import type { Cost, FileProfile, FileResult, Phase } from '@quipt/protocol';
+import type { Cost, FileResult, Phase } from '@quipt/protocol';
 import { Costs } from './costs';
 import { pathName } from './names';
 import { noPhases, PHASES } from './phases';
@@ -18,20 +18,28 @@ export interface RunProfile {
   imports: Cost[];
   tests: (Cost & { path: string })[];
   hooks: Cost[];
+  /** The waiting that was skipped, which no phase includes. */
+  skipped: number;
+  /** Why the rest was not. Each counts the files that had this reason. */
+  waits: Cost[];
   /** Files that crashed, or ran where no profile is taken. */
   unprofiled: number;
 }
 
-type Profiled = Pick<FileResult, 'testFilePath' | 'profile'>;
+type Profiled = Pick<FileResult, 'testFilePath' | 'profile' | 'waiting'>;
 
 const costliest = <Item extends { time: number }>(items: Item[], limit: number): Item[] =>
   items.sort((a, b) => b.time - a.time).slice(0, limit);
 
-function addUp(profiles: FileProfile[], list: 'imports' | 'hooks', limit: number): Cost[] {
+function addUp(costs: Cost[], limit: number): Cost[] {
   const sums = new Costs<string>();
-  for (const cost of profiles.flatMap((profile) => profile[list])) sums.add(cost.name, cost);
+  for (const cost of costs) sums.add(cost.name, cost);
   return sums.costliest(limit, String);
 }
+
+const waitsOf = ({ waiting }: Profiled): Cost[] =>
+  waiting?.reasons.map(({ reason, ms }) => ({ name: reason, time: ms, waiting: ms, count: 1 })) ??
+  [];
 
 /** Adds up the profiles of a run's files. Gives nothing if none of them has one. */
 export function summarizeProfiles(
@@ -52,9 +60,17 @@ export function summarizeProfiles(
   return {
     phases: total,
     files: costliest(files, limit),
-    imports: addUp(profiles, 'imports', limit),
+    imports: addUp(
+      profiles.flatMap(({ imports }) => imports),
+      limit,
+    ),
     tests: costliest(tests, limit),
-    hooks: addUp(profiles, 'hooks', limit),
+    hooks: addUp(
+      profiles.flatMap(({ hooks }) => hooks),
+      limit,
+    ),
+    skipped: results.reduce((sum, { waiting }) => sum + (waiting?.skipped ?? 0), 0),
+    waits: addUp(results.flatMap(waitsOf), limit),
     unprofiled: results.length - profiles.length,
   };
 }

@@ -40,7 +40,7 @@ function margins({ testResults, startTime }: RunResult, endTime: number): string
 export function profileTables(run: RunResult, rootDir: string, limit: number): ProfileTable[] {
   const profile = summarizeProfiles(run.testResults, { rootDir, limit });
   if (!profile) return [];
-  const { phases, files, imports, tests, hooks, unprofiled } = profile;
+  const { phases, files, imports, tests, hooks, skipped, waits, unprofiled } = profile;
   const total = PHASES.reduce((sum, phase) => sum + phases[phase], 0);
   const share = (part: number) => `${Math.round((100 * part) / Math.max(total, 1))}%`;
   const profiled = counted(run.testResults.length - unprofiled, 'file');
@@ -93,6 +93,12 @@ export function profileTables(run: RunResult, rootDir: string, limit: number): P
         `${cost.count}`,
         cost.name,
       ]),
+    },
+    {
+      title: 'Why waiting was not skipped',
+      note: `${time(skipped)} more was skipped`,
+      headings: ['time', 'files', 'reason'],
+      rows: noticeable(waits).map((cost) => [time(cost.time), `${cost.count}`, cost.name]),
     },
   ];
   return tables.filter(({ rows }) => rows.length > 0);
