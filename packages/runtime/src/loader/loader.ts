@@ -3,19 +3,14 @@ import type { LinkedModule, ModuleHost } from '@quipt/link';
 import { Mocks } from '../mocks/mocks';
 import type { RuntimeOptions } from '../options';
 import { CoreModules } from './core-modules';
-import { afterTeardown, asyncModuleError } from './errors';
+import { afterTeardown } from './errors';
 import { Evaluator } from './evaluator';
+import { exportsNow } from './exports-now';
 import { isCore, Locator, splitId, type Manner } from './locator';
 import type { Module } from './module';
 import { ModuleRecord } from './record';
 import { Registry } from './registry';
 import { createRequireCache } from './require';
-
-/** A module's exports, for a caller that cannot wait. */
-export function exportsNow({ exports, link }: LinkedModule, specifier: string): unknown {
-  if (link?.evaluation) throw asyncModuleError(specifier);
-  return exports;
-}
 
 /** Decides which module a specifier means, and keeps one instance of each. */
 export class Loader {

@@ -1,5 +1,6 @@
 import type { MockMetadata } from '@quipt/mock';
-import { exportsNow, type Loader } from '../loader/loader';
+import { exportsNow } from '../loader/exports-now';
+import type { Loader } from '../loader/loader';
 import type { ModuleRecord } from '../loader/record';
 import { Registry } from '../loader/registry';
 

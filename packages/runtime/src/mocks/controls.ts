@@ -1,4 +1,4 @@
-import { exportsNow } from '../loader/loader';
+import { exportsNow } from '../loader/exports-now';
 import type { ModuleRecord } from '../loader/record';
 import type { GenerateMockCallback } from './automocker';
 
