@@ -1,5 +1,8 @@
 import assert from 'node:assert/strict';
+import dgram from 'node:dgram';
+import { once as event } from 'node:events';
 import fs from 'node:fs';
+import http from 'node:http';
 import { join } from 'node:path';
 import { describe, test } from 'node:test';
 import { project } from './support/project.mjs';
@@ -102,6 +105,60 @@ describe('--reuse', { concurrency: 2 }, () => {
     assert.equal(second.report.numFailedTestSuites, 1, second.output);
   });
 
+  test('always runs a file that uses a pooled connection, or UDP', async (t) => {
+    let connections = 0;
+    const server = http.createServer({ keepAliveTimeout: 600_000 }, (_, reply) => reply.end());
+    server.on('connection', () => connections++).listen(0, '127.0.0.1');
+    const listener = dgram.createSocket('udp4').bind(0, '127.0.0.1');
+    t.after(() => [server.close(), server.closeAllConnections(), listener.close()]);
+    await Promise.all([event(server, 'listening'), event(listener, 'listening')]);
+
+    const url = `'http://127.0.0.1:${server.address().port}/'`;
+    const requests = (request) => `test('asks', async () => {
+      ${request};
+      await new Promise((done) => setImmediate(() => setImmediate(done)));
+    });`;
+    const gets = requests(`require('http').globalAgent.options.timeout = 0;
+      await new Promise((done) => require('http').get(${url}, (reply) => reply.resume().on('end', done)))`);
+    const fetches = requests(`await (await fetch(${url})).text()`);
+    const app = project({
+      'first-fetch.test.js': fetches,
+      'first-get.test.js': gets,
+      'second-fetch.test.js': fetches,
+      'second-get.test.js': gets,
+      'plain.test.js': `test('plain', () => {});`,
+      'udp.test.js': `test('sends', async () => {
+        const socket = require('dgram').createSocket('udp4');
+        await new Promise((done) => socket.send('hello', ${listener.address().port}, '127.0.0.1', done));
+        await new Promise((done) => socket.close(done));
+      });`,
+    });
+    const first = await app.run(['--reuse', '-w1']);
+    assert.deepEqual([first.code, connections], [0, 2], first.output);
+    assert.deepEqual(reusedIn(await app.run(['--reuse', '-w1'])), ['plain.test.js']);
+  });
+
+  test('does not vouch for a folder that was swapped in after a test had read it', async () => {
+    const app = project({
+      'dist/data': 'good',
+      'next/data': 'broken',
+      'a.test.js': `test('reads', () => expect(require('fs').readFileSync('dist/data', 'utf8')).toBe('good'));`,
+      'swap.js': `const { existsSync, renameSync } = require('fs');
+        module.exports = class {
+          onTestResult() {
+            if (existsSync('old')) return;
+            renameSync('dist', 'old');
+            renameSync('next', 'dist');
+          }
+        };`,
+      'z.test.js': `test('waits', async () => {
+        while (!require('fs').existsSync('old')) await new Promise((done) => setTimeout(done, 5));
+      });`,
+    });
+    assert.equal((await app.run(['--reuse', '-w2', '--reporters=./swap.js'])).code, 0);
+    assert.equal((await app.run(['--reuse'])).verdicts.reads, 'failed');
+  });
+
   test('neither records nor reuses a filtered file', async () => {
     const app = project({
       'a.test.js': `test('good', () => {});\ntest('bad', () => { throw 1; });`,
@@ -164,6 +221,10 @@ describe('--reuse', { concurrency: 2 }, () => {
     }).link('babel-jest', '@babel/core');
     assert.equal((await app.run(['--reuse'])).verdicts.babel, 'passed');
     assert.deepEqual(reusedIn(await app.run(['--reuse'])), ['a.test.js']);
+    app.write({ 'plugin.js': plugin('Z').replace("'X'", "'Y'") });
+    assert.equal((await app.run(['--reuse'])).verdicts.babel, 'failed');
+    app.write({ 'plugin.js': plugin('Y') });
+    assert.equal((await app.run(['--reuse'])).verdicts.babel, 'passed');
     app.write({ '.babelrc': {} });
     assert.equal((await app.run(['--reuse'])).verdicts.babel, 'failed');
   });

@@ -18,10 +18,15 @@ function sourcesOf({ dir }: WorkspacePackage): Map<string, string> {
   return new Map(paths.map((path) => [path, readFileSync(path, 'utf8')]));
 }
 
+/** The entry that a source file is, or the first folder under `src` that it is in. */
+const partOf = ({ dir }: WorkspacePackage, path: string): string =>
+  relative(join(dir, 'src'), path).split(sep, 1).join().replace(/\.ts$/, '');
+
 function importFault(from: WorkspacePackage, path: string, specifier: string): string | undefined {
   if (specifier.startsWith('.')) {
-    const isInside = resolve(dirname(path), specifier).startsWith(from.dir + sep);
-    return isInside ? undefined : 'it is outside the package';
+    const file = resolve(dirname(path), specifier);
+    if (!file.startsWith(from.dir + sep)) return 'it is outside the package';
+    return layerViolation(from.id, from.id, [partOf(from, path), partOf(from, file)]);
   }
   if (isBuiltin(specifier)) return specifier.startsWith('node:') ? undefined : 'it lacks "node:"';
   const { name, dependencies, peerDependencies } = from.manifest;
@@ -30,7 +35,8 @@ function importFault(from: WorkspacePackage, path: string, specifier: string): s
     return 'the manifest does not declare it';
   }
   const target = workspaceId(specifier);
-  return target && layerViolation(from.id, target);
+  const entry = specifier.split('/')[2] ?? 'index';
+  return target && layerViolation(from.id, target, [partOf(from, path), entry]);
 }
 
 function* faultsOf(each: WorkspacePackage): Generator<string> {

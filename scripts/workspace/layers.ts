@@ -73,16 +73,35 @@ const LAYERS: Record<string, Layer> = {
   meta: { packages: ['jest', 'quipt'], above: ['contract', 'worker side', 'host side'] },
 };
 
+/**
+ * Packages with a part on each side. By entry, its layer and the folder of its sources. What is in
+ * neither folder serves both.
+ */
+const TWO_SIDED: Record<string, Record<string, [layer: string, folder: string]>> = {
+  reuse: { index: ['host side', 'host'], worker: ['worker side', 'worker'] },
+};
+
 /** The host never imports the worker side. It only looks up this path, to start a worker. */
 export const WORKER_ENTRY = { from: 'pool', specifier: '@quipt/runner/worker' };
 
-const layerOf = (id: string): [string, Layer] | undefined =>
-  Object.entries(LAYERS).find(([, { packages }]) => packages.includes(id));
+/** @param part The name of an entry, or of the first folder under `src`. */
+function layerOf(id: string, part: string): [string, Layer] | undefined {
+  const sides = Object.entries(TWO_SIDED[id] ?? {});
+  const side = sides.find(([entry, [, folder]]) => part === entry || part === folder)?.[1][0];
+  const name = sides.length > 0 ? (side ?? 'source') : undefined;
+  return Object.entries(LAYERS).find(
+    ([each, { packages }]) => each === name || packages.includes(id),
+  );
+}
 
-/** Why one package may not import another, if it may not. */
-export function layerViolation(from: string, to: string): string | undefined {
+/** Why a part of one package may not import a part of another, or of itself, if it may not. */
+export function layerViolation(
+  from: string,
+  to: string,
+  [fromPart, toPart] = ['index', 'index'],
+): string | undefined {
   if (to === 'transform') return 'it only re-exports: import the package that has the name';
-  const [source, target] = [layerOf(from), layerOf(to)];
+  const [source, target] = [layerOf(from, fromPart), layerOf(to, toPart)];
   if (!source || !target)
     return `${source ? to : from} has no layer in scripts/workspace/layers.ts`;
   if (source[0] === target[0] || source[1].above.includes(target[0])) return undefined;

@@ -5,7 +5,7 @@ import { ABSENT, UNKNOWN, type Fact, type InputKind } from './fact';
 import { isLink, stampOf, statOf } from './stats';
 
 // Taken once, because tests spy on `fs`.
-const { readdirSync, readFileSync } = fs;
+const { readdirSync, readFileSync, readlinkSync } = fs;
 const realpathSync = fs.realpathSync.native;
 
 /** Node reads text in one native call, which counts where there are thousands of modules. */
@@ -27,6 +27,14 @@ function listingOf(path: string, only = ''): string {
       .filter((name) => pattern.test(name))
       .sort()
       .join('\0'),
+  );
+}
+
+/** Some of Node's recursive listings follow links, so this does too. */
+function treeOf(path: string): string {
+  const folders = readdirSync(path).filter((name) => statOf(join(path, name))?.isDirectory());
+  return digest(
+    [listingOf(path), ...folders.sort().map((name) => treeOf(join(path, name)))].join(),
   );
 }
 
@@ -56,7 +64,7 @@ export class DiskView {
   /** Forgets what it has seen. */
   renew(): void {
     this.#renewals++;
-    if (this.#stamps.size === 0) return;
+    if (this.#stamps.size + this.#facts.size === 0) return;
     this.#stamps.clear();
     this.#facts.clear();
     this.#realPaths.clear();
@@ -101,6 +109,7 @@ export class DiskView {
 
   /** Nothing comes or goes in a folder without a change to its stamp. */
   #guard(kind: InputKind, path: string): string {
+    if (kind === 'status' || kind === 'tree') return '';
     return this.#stampFact(kind === 'entry' ? dirname(path) : path)[3];
   }
 
@@ -118,10 +127,15 @@ export class DiskView {
 
   #fingerprint(kind: InputKind, path: string, only: string | undefined): string {
     const stats = statOf(path);
-    if (!stats) return ABSENT;
+    const link = kind === 'status' && isLink(path) ? ` ${readlinkSync(path)}` : '';
+    if (!stats) return link ? `link${link}` : ABSENT;
     const type = stats.isFile() ? 'file' : stats.isDirectory() ? 'folder' : 'other';
     try {
       if (kind === 'entry') return `${type} ${this.#realPath(path)}`;
+      if (kind === 'status') {
+        return `${type} ${stats.mode} ${type === 'file' ? stats.size : 0} ${this.#realPath(path)}${link}`;
+      }
+      if (kind === 'tree') return type === 'folder' ? treeOf(path) : type;
       if (kind === 'listing') return type === 'folder' ? listingOf(path, only) : type;
       // A device or a pipe gives something else each time, or never ends.
       if (type === 'other') return UNKNOWN;

@@ -3,8 +3,12 @@ export type InputKind =
   | 'file'
   /** Whether a path leads to a file, a folder or nothing, and where that really is. */
   | 'entry'
+  /** An entry, with its mode, its size if it is a file, and its text if it is a link. */
+  | 'status'
   /** The names in a folder. */
   | 'listing'
+  /** The names in a folder and in all below it. */
+  | 'tree'
   /** A file or folder, unread: any write to it counts as a change. */
   | 'stamp'
   /** The value of an environment variable, or with the subject `*` the names of all. */

@@ -30,7 +30,7 @@ export class Project {
     readonly snapshotResolver: SnapshotResolver,
     private readonly resolver: Resolver,
     readonly forecast: FileForecast,
-    view: DiskView,
+    readonly view: DiskView,
   ) {
     this.modules = createModuleCache({ config, resolver, transformer, view });
   }
@@ -60,6 +60,12 @@ export class Project {
     return entries.flatMap((path) => (path ? filesLoadedWith(path) : []));
   }
 
+  /** How an environment that is not built in is looked for, from `rootDir`. */
+  environmentRequests(name: string): { specifiers: string[]; conditions: string[] } {
+    const specifiers = [`jest-environment-${name}`, name.replace('<rootDir>', this.config.rootDir)];
+    return { specifiers, conditions: HOST_CONDITIONS };
+  }
+
   invalidate(paths: string[]): void {
     this.resolver.clearCache();
     this.modules.invalidate(this.transformer.invalidate(paths));
@@ -67,10 +73,9 @@ export class Project {
 
   async #loadEnvironment(name: string): Promise<EnvironmentClass> {
     const { rootDir } = this.config;
-    const path = [`jest-environment-${name}`, name.replace('<rootDir>', rootDir)]
-      .map((each) =>
-        this.resolver.tryResolve(each, `${rootDir}/_`, { conditions: HOST_CONDITIONS }),
-      )
+    const { specifiers, conditions } = this.environmentRequests(name);
+    const path = specifiers
+      .map((each) => this.resolver.tryResolve(each, `${rootDir}/_`, { conditions }))
       .find(Boolean);
     if (!path) {
       throw new UsageError(

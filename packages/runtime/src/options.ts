@@ -31,7 +31,10 @@ export interface RuntimeObserver {
     from: string,
     conditions: readonly string[],
     result: string | undefined,
+    paths?: readonly string[],
   ): void;
+  /** The resolver threw, as it does for a manifest that cannot be read. */
+  failedToResolve?(specifier: string): void;
 }
 
 export interface RuntimeOptions {

@@ -1,9 +1,9 @@
 import type { ConsoleEntry, GlobalConfig, TestFile, WorkerSetup } from '@quipt/protocol';
 import { formatConsoleEntries } from '@quipt/reporters';
 import { FileRun, type FileListener } from '@quipt/results/internal';
+import type { Reuse } from '@quipt/reuse';
 import type { SelectedFile } from '../discovery/select-files';
 import type { Executors } from '../executors';
-import type { Reuse } from '../reuse/reuse';
 import { messageStream } from './publish';
 import type { Report } from './report';
 import type { TypeErrors } from './type-errors';
@@ -32,7 +32,7 @@ const hasRunner = ({ context }: TestFile): boolean => context.config.runner !== 
 async function planReuse({ files, setup, executors }: Execution): Promise<Reuse | undefined> {
   const { reuse, why } = setup.globalConfig;
   if (!reuse && why === undefined) return undefined;
-  return (await import('../reuse/reuse')).Reuse.plan(
+  return (require('@quipt/reuse') as typeof import('@quipt/reuse')).Reuse.plan(
     files.filter((file) => !hasRunner(file)),
     setup,
     !executors.isWarm,

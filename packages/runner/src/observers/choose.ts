@@ -20,7 +20,8 @@ export async function observersFor(
     observeHandles(leftovers, origins),
   ];
   if (setup.recording) {
-    const { observeInputs } = await import('../reuse/recorders');
+    const { observeInputs } =
+      require('@quipt/reuse/worker') as typeof import('@quipt/reuse/worker');
     observers.push(observeInputs(job.path, project, setup.recording.checkout));
   }
   if (scope) {

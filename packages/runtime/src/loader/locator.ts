@@ -39,13 +39,27 @@ export class Locator {
   }
 
   find(specifier: string, from: string, manner: Manner): string | undefined {
-    const { cache, observer } = this.#options;
-    const options = manner === 'native' ? this.forImport : this.forRequire;
-    const id =
-      cache.prefetcher.resolved(specifier, from, options.conditions) ??
-      asOwnWork(() => cache.resolver.tryResolve(specifier, from, options));
-    observer?.resolved?.(specifier, from, options.conditions, id);
+    const id = this.resolve(
+      specifier,
+      from,
+      manner === 'native' ? this.forImport : this.forRequire,
+    );
     return id ?? (manner === 'require' ? undefined : this.#findUrl(specifier, from));
+  }
+
+  /** Every look-up of a file's goes through here, so that its observer hears of all. */
+  resolve(specifier: string, from: string, options: ResolveOptions): string | undefined {
+    const { cache, observer } = this.#options;
+    const { conditions, paths } = options;
+    let id = paths ? undefined : cache.prefetcher.resolved(specifier, from, conditions);
+    try {
+      id ??= cache.resolver.tryResolve(specifier, from, options);
+    } catch (error) {
+      observer?.failedToResolve?.(specifier);
+      throw error;
+    }
+    observer?.resolved?.(specifier, from, conditions, id, paths);
+    return id;
   }
 
   /** Like {@link find}, but throws the resolver's error. */

@@ -26,7 +26,7 @@ function checkSpecifier(specifier: unknown, caller: string): void {
 }
 
 function resolveWithPaths({ loader, filename }: ModuleRecord, specifier: string, paths: string[]) {
-  const id = loader.options.cache.resolver.tryResolve(specifier, filename, {
+  const id = loader.locator.resolve(specifier, filename, {
     conditions: loader.locator.forRequire.conditions,
     paths: paths.map((path) => resolvePath(dirname(filename), path)),
   });

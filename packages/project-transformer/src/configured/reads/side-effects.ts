@@ -3,8 +3,8 @@ import Module from 'node:module';
 import { extname } from 'node:path';
 import type { Call } from './call';
 
-/** graceful-fs wraps these, and they do as before. */
-const HARMLESS = new Set(['chdir', 'close', 'closeSync', 'cwd']);
+/** graceful-fs wraps the functions, and they do as before. Angular's compiler is found by `ng`. */
+const HARMLESS = new Set(['chdir', 'close', 'closeSync', 'cwd', 'ng']);
 const MODULE_EXTENSION = /^\.(?:[cm]?[jt]s|[jt]sx|json)$/;
 
 /** Takes note of an object that tests or environments see too, before a module can change it. */
@@ -20,9 +20,10 @@ export function guardProcess(call: Call): void {
 function patchedName(object: object, before: PropertyDescriptorMap): string | undefined {
   return Object.getOwnPropertyNames(object).find((name) => {
     const then = Object.hasOwn(before, name) ? before[name] : undefined;
+    if (HARMLESS.has(name)) return false;
     if (!then) return !name.startsWith('_');
     // A getter of Node's replaces itself on first use, and other values are Node's own state.
-    if (typeof then.value !== 'function' || HARMLESS.has(name)) return false;
+    if (typeof then.value !== 'function') return false;
     return Reflect.get(object, name) !== then.value;
   });
 }

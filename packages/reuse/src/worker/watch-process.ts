@@ -1,17 +1,17 @@
+import { before, wrap } from '@quipt/isolation/internal';
 import { variablesFingerprint } from '@quipt/protocol';
-import type { Witness } from './observations';
-import { before, wrap } from './taps';
+import type { InputListener } from './observations';
 
 const ESCAPES = ['binding', 'dlopen', 'kill', 'loadEnvFile'];
 
-function watchedVariables(variables: object, witness: Witness, checkout: string): object {
+function watchedVariables(variables: object, listener: InputListener, checkout: string): object {
   const heard = new Set<string>();
   function hearing<Result>(operation: (target: object, name: string | symbol) => Result) {
     return (target: object, name: string | symbol): Result => {
       if (typeof name === 'string' && !heard.has(name)) {
         heard.add(name);
         // A transformer may have set it in this process, from sources that the host knows nothing of.
-        witness.saw(['variable', name], variablesFingerprint([name], process.env, checkout));
+        listener.saw(['variable', name], variablesFingerprint([name], process.env, checkout));
       }
       return operation(target, name);
     };
@@ -21,7 +21,7 @@ function watchedVariables(variables: object, witness: Witness, checkout: string)
     has: hearing(Reflect.has),
     getOwnPropertyDescriptor: hearing(Reflect.getOwnPropertyDescriptor),
     ownKeys(target) {
-      witness.saw(['all-variables']);
+      listener.saw(['all-variables']);
       return Reflect.ownKeys(target);
     },
   });
@@ -40,23 +40,23 @@ function allowCloning(global: object, watched: object): void {
 }
 
 /** Watches a test file's own copy of `process`. */
-export function watchProcess(global: object, witness: Witness, checkout: string): void {
+export function watchProcess(global: object, listener: InputListener, checkout: string): void {
   const own = Reflect.get(global, 'process') as NodeJS.Process | undefined;
   if (!own) return;
-  if (own === process) return witness.lost('has the real `process`');
-  own.env = watchedVariables(own.env, witness, checkout) as NodeJS.ProcessEnv;
+  if (own === process) return listener.cannotFollow('has the real `process`');
+  own.env = watchedVariables(own.env, listener, checkout) as NodeJS.ProcessEnv;
   allowCloning(global, own.env);
   // No accessor, which `jest.replaceProperty` would refuse.
   own.argv = new Proxy(own.argv, {
     get(target, key): unknown {
-      witness.saw(['arguments']);
+      listener.saw(['arguments']);
       return Reflect.get(target, key);
     },
   });
   for (const name of ESCAPES) {
     const original: unknown = Reflect.get(own, name);
     if (typeof original !== 'function') continue;
-    const around = before(() => witness.lost(`calls process.${name}`));
+    const around = before(() => listener.cannotFollow(`calls process.${name}`));
     Reflect.set(own, name, wrap(original as () => unknown, around));
   }
 }

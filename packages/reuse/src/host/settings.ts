@@ -1,8 +1,8 @@
 import { inspect } from 'node:util';
 import { BUILD_ID } from '@quipt/build';
+import { DiskView } from '@quipt/inputs';
 import { digest, portableDigest } from '@quipt/protocol';
 import type { GlobalConfig, ProjectConfig, WorkerSetup } from '@quipt/protocol';
-import { contentOf } from './disk';
 
 /** What all files of a project depend on: fingerprints, by the name that `--why` gives them. */
 export type Settings = Record<string, string>;
@@ -33,7 +33,7 @@ const spell = (value: unknown): string => inspect(value, WHOLE);
 /** Asking `Intl` takes tens of milliseconds, and on Linux variables and one file decide. */
 const zoneAndLocale = (): string =>
   process.platform === 'linux'
-    ? contentOf('/etc/localtime')
+    ? new DiskView().fact('file', '/etc/localtime')[2]
     : digest(spell(new Intl.DateTimeFormat().resolvedOptions()));
 
 /** The settings that come from outside the config. */

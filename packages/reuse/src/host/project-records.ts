@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import { ABSENT } from '@quipt/protocol';
 import type { FileResult, Input, Observation, ProjectConfig, Trace } from '@quipt/protocol';
 import { isInside } from './checkout';
 import { describeChange, describeInput } from './describe';
@@ -89,13 +90,14 @@ export class ProjectRecords {
       result.testFilePath,
       obstacle === undefined && isWhole
         ? { observations, result: saveResult(result) }
-        : { obstacle: obstacle ?? 'it was not recorded' },
+        : { obstacle: obstacle ?? 'it ran where its inputs cannot be seen' },
     );
   }
 
   save(): void {
     if (this.#ran.size === 0) return;
     const { checkout } = this.run;
+    this.present.lookAgain();
     // Read afresh, since another run, of another shard perhaps, may have written since.
     const records = readRecords(this.#path, checkout);
     for (const path of records.keys()) if (!existsSync(path)) records.delete(path);
@@ -123,9 +125,9 @@ export class ProjectRecords {
 
   /** The fingerprint of what a test saw, or the reason why that can no longer be told. */
   #confirm([input, seen]: Observation): Fact | string {
-    if (seen !== undefined) return [input, seen];
+    if (seen === ABSENT) return [input, seen];
     try {
-      const fingerprint = this.present.fingerprint(input);
+      const fingerprint = seen ?? this.present.fingerprint(input);
       if (!this.present.isTouched(input, this.run.start)) return [input, fingerprint];
       return `${describeInput(input)} was written during the run`;
     } catch (error) {

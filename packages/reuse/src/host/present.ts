@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { DiskView, UNKNOWN, type InputKind } from '@quipt/inputs';
 import {
   ABSENT,
   codeFingerprint,
@@ -10,9 +11,10 @@ import type { Input, ProjectConfig } from '@quipt/protocol';
 import { createResolver, type Resolver } from '@quipt/resolve';
 import { ManualMocks } from '@quipt/resolve/internal';
 import { createTransformer, type Transformer } from '@quipt/project-transformer';
-import { contentOf, entryOf, isTouched, listingOf } from './disk';
+import { FACT_KINDS, mockFingerprint, moduleFingerprint } from '../fingerprints';
 import { hostModuleOf } from './host-module';
 import type { RunSetup } from './settings';
+import { isTouched } from './written';
 
 function askOs(name: string): unknown {
   const os = require('node:os') as typeof import('node:os');
@@ -23,6 +25,7 @@ function askOs(name: string): unknown {
 /** One project's inputs as they are now. */
 export class Present {
   readonly #mocks: ManualMocks;
+  readonly #view = new DiskView();
   #resolver: Resolver | undefined;
 
   private constructor(
@@ -49,16 +52,14 @@ export class Present {
     const { runInBand, seed } = this.setup.globalConfig;
     switch (input[0]) {
       case 'module':
-        return contentOf(input[1]) + (this.#mocks.beside(input[1]) ? ' mocked' : '');
+        return moduleFingerprint(this.#fact('file', input[1]), input[1], this.#mocks, this.#view);
       case 'file':
-        return contentOf(input[1]);
       case 'entry':
-        return entryOf(input[1], checkout);
       case 'folder':
       case 'tree':
-        return listingOf(input[1], input[0] === 'tree', checkout);
+        return this.#fact(FACT_KINDS[input[0]], input[1]);
       case 'host-module':
-        return hostModuleOf(input[1], transformer, checkout);
+        return hostModuleOf(input[1], (path) => this.#fact('file', path), transformer, checkout);
       case 'code':
         return codeFingerprint(transformer, input[1], checkout);
       case 'resolution': {
@@ -68,7 +69,7 @@ export class Present {
         return this.#resolver.tryResolve(specifier, from, { conditions, paths }) ?? ABSENT;
       }
       case 'manual-mock':
-        return portableDigest(this.#mocks.named(input[1]) ?? '', checkout);
+        return mockFingerprint(input[1], this.#mocks, checkout);
       case 'variable':
         return variablesFingerprint([input[1]], variables, checkout);
       case 'all-variables':
@@ -84,26 +85,21 @@ export class Present {
     }
   }
 
-  /** Whether an input on disk has been written since `time`, so that a test may have seen another. */
-  isTouched(input: Input, time: number): boolean {
-    switch (input[0]) {
-      case 'module': {
-        const mock = this.#mocks.beside(input[1]);
-        return isTouched(input[1], time) || (mock !== undefined && isTouched(mock, time));
-      }
-      case 'file':
-      case 'entry':
-      case 'host-module':
-        return isTouched(input[1], time);
-      case 'folder':
-      case 'tree':
-        return isTouched(input[1], time, input[0]);
-      case 'manual-mock': {
-        const mock = this.#mocks.named(input[1]);
-        return mock !== undefined && isTouched(mock, time);
-      }
-      default:
-        return false;
-    }
+  /** Call it once the run has ended. */
+  lookAgain(): void {
+    this.#view.renew();
+  }
+
+  /** Whether an input on disk has been written since `time`. */
+  isTouched([kind, path]: Input, time: number): boolean {
+    if (path === undefined) return false;
+    if (kind === 'folder' || kind === 'tree') return isTouched(path, time, kind);
+    return ['module', 'file', 'entry', 'host-module'].includes(kind) && isTouched(path, time);
+  }
+
+  #fact(kind: InputKind, path: string): string {
+    const [, , fingerprint] = this.#view.fact(kind, path);
+    if (fingerprint === UNKNOWN) throw new Error('it cannot be read');
+    return fingerprint;
   }
 }

@@ -1,12 +1,16 @@
 import { resolve } from 'node:path';
 import { UsageError } from '@quipt/protocol';
 import type { FileResult, ProjectConfig, TestFile, Trace, WorkerSetup } from '@quipt/protocol';
-import type { SelectedFile } from '../discovery/select-files';
 import { findCheckout } from './checkout';
 import { shown } from './describe';
 import { ProjectRecords, type Decision, type RunFacts } from './project-records';
 import { restoreResult } from './saved-result';
 import { machineSettings, runObstacle, type RunSetup } from './settings';
+
+export interface RunFile extends TestFile {
+  /** Only the tests at these lines run. */
+  lines?: number[];
+}
 
 /** A file that need not run. */
 export interface ReusedFile {
@@ -17,7 +21,7 @@ export interface ReusedFile {
 
 /** `--reuse` for one run: which files need not run, and the records of those that do. */
 export class Reuse {
-  readonly #decisions = new Map<SelectedFile, Decision>();
+  readonly #decisions = new Map<RunFile, Decision>();
   readonly #records = new Map<ProjectConfig, ProjectRecords>();
 
   private constructor(
@@ -26,7 +30,7 @@ export class Reuse {
   ) {}
 
   /** @param mayRecord False if workers are warm: they hold modules that were read at other times. */
-  static async plan(files: SelectedFile[], setup: RunSetup, mayRecord: boolean): Promise<Reuse> {
+  static async plan(files: RunFile[], setup: RunSetup, mayRecord: boolean): Promise<Reuse> {
     const { rootDir, why } = setup.globalConfig;
     if (why !== undefined && !files.some(({ path }) => path === resolve(why))) {
       throw new UsageError(
@@ -48,7 +52,7 @@ export class Reuse {
     return this.mayRecord && this.#records.size > 0 ? { checkout: this.run.checkout } : undefined;
   }
 
-  mustRun(file: SelectedFile): boolean {
+  mustRun(file: RunFile): boolean {
     return 'reason' in (this.#decisions.get(file) ?? { reason: '' });
   }
 
@@ -60,7 +64,7 @@ export class Reuse {
   }
 
   /** Hears of each file that has run. */
-  note({ context, lines }: SelectedFile, result: FileResult, trace: Trace | undefined): void {
+  note({ context, lines }: RunFile, result: FileResult, trace: Trace | undefined): void {
     if (this.mayRecord) this.#records.get(context.config)?.note(result, trace, lines !== undefined);
   }
 
@@ -84,7 +88,7 @@ export class Reuse {
       });
   }
 
-  async #planProject(config: ProjectConfig, files: SelectedFile[]): Promise<void> {
+  async #planProject(config: ProjectConfig, files: RunFile[]): Promise<void> {
     const obstacle = runObstacle(this.run.setup.globalConfig, config);
     // The workers will meet the same error, and report it with each file.
     const records =

@@ -4,7 +4,6 @@ import { resolveFrom } from '@quipt/resolve';
 import { readText } from '@quipt/text-file';
 import type { Transformer } from '@quipt/project-transformer';
 import { importsOf } from '@quipt/graph';
-import { contentOf } from './disk';
 
 const extensions = ['js', 'json', 'node', 'ts', 'tsx', 'mts', 'cts', 'mjs', 'cjs', 'jsx'];
 const MANNERS = ['require', 'import'].map((manner) => [manner, 'node', 'default']);
@@ -16,7 +15,12 @@ const isNativeModule = (path: string): boolean =>
   /^(?:import\s*[{*'"]|import\s+[\w$]|export\s.*\bfrom\b)/m.test(readText(path));
 
 /** Fingerprints a module that an environment loads. No runtime tells how its imports resolved. */
-export function hostModuleOf(path: string, transformer: Transformer, checkout: string): string {
+export function hostModuleOf(
+  path: string,
+  contentOf: (path: string) => string,
+  transformer: Transformer,
+  checkout: string,
+): string {
   const parts = [contentOf(path)];
   const folder = PACKAGE_FOLDER.exec(path)?.[0];
   if (folder !== undefined) {

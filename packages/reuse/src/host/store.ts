@@ -7,7 +7,7 @@ import { mapLayouts, type SavedResult } from './saved-result';
 import type { RunSetup, Settings } from './settings';
 
 /** Part of the checksum, so that records in another form read as damaged. */
-const FORMAT = 'reuse 1';
+const FORMAT = 'reuse 2';
 
 /** An input as a test file found it. Records share these, by identity. */
 export type Fact = [input: Input, fingerprint: string];

@@ -2,9 +2,9 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import fc from 'fast-check';
-import { detach, reattach } from '../src/reuse/checkout';
-import { contentOf, isTouched } from '../src/reuse/disk';
-import { readRecords, writeRecords, type Records } from '../src/reuse/store';
+import { detach, reattach } from '../src/host/checkout';
+import { isTouched } from '../src/host/written';
+import { readRecords, writeRecords, type Records } from '../src/host/store';
 
 const folder = mkdtempSync(join(tmpdir(), 'quipt-reuse-'));
 const path = join(folder, 'records');
@@ -49,14 +49,6 @@ test('records that are cut short or altered anywhere read as none', () => {
     expect(readRecords(path, '/one').size).toBe(0);
   });
   fc.assert(property, { seed: 1, numRuns: 50 });
-});
-
-test('bytes that are not text have fingerprints of their own', () => {
-  const [first, second] = [0xfe, 0xff].map((byte) => {
-    writeFileSync(path, Buffer.of(byte));
-    return contentOf(path);
-  });
-  expect(first).not.toBe(second);
 });
 
 test('a file that was written or removed during a run is not trusted', () => {

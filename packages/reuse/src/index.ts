@@ -1,0 +1,1 @@
+export { Reuse, type RunFile } from './host/reuse';

@@ -1,0 +1,2 @@
+export { observeInputs } from './worker/observe-inputs';
+export type { RecordedProject } from './worker/recorder';
