@@ -14,6 +14,7 @@ export interface ElementImpl {
   _attributeList: AttributeImpl[];
   _localName: string;
   _ownerDocument: DocumentImpl;
+  parentElement: ElementImpl | null;
 }
 
 /** An array, which from jsdom 29 on is behind `_list`. */
@@ -26,4 +27,5 @@ export interface Sheet {
 export interface Rule extends Partial<Sheet> {
   selectorText?: string;
   media?: List<string>;
+  style?: { getPropertyValue?(name: string): unknown };
 }

@@ -1,12 +1,13 @@
 import { BoundedCache } from './bounded-cache';
 import type { ElementImpl, Sheet } from './impl';
-import { handleCandidates } from './styles/candidates';
+import { handleCandidates, sheetConcerning } from './styles/candidates';
 import {
   Declarations,
   Draft,
   type Declaration,
   type DeclarationClass,
 } from './styles/declarations';
+import { lineageOf } from './styles/lineage';
 import { CSSOM, IMPL } from './styles/sheet-layouts';
 
 type Compiled = (snapshot: unknown) => unknown;
@@ -35,6 +36,12 @@ export class Shortcuts {
     return handleCandidates(element, defaults, defaults.cssRules._list ? IMPL : CSSOM, handle);
   }
 
+  /** The rules that jsdom needs to find one value of an element and of its ancestors, if not all. */
+  narrow(element: ElementImpl, defaults: Sheet, property: string): Sheet | undefined {
+    if (!this.isOn || !this.#isEngineKnown) return undefined;
+    return sheetConcerning(property, element._ownerDocument, defaults);
+  }
+
   /** In place of `new CSSStyleDeclaration()`. What it gives must go to `share` or `finish`. */
   draft(Class: DeclarationClass): Draft | Declaration {
     return this.isOn && declarationsOf.has(Class) ? new Draft() : new Class();
@@ -42,6 +49,19 @@ export class Shortcuts {
 
   share(Class: DeclarationClass, draft: Draft | Declaration): Declaration {
     return draft instanceof Draft ? declarationsOf.get(Class)!.shared(draft) : draft;
+  }
+
+  /** The computed style that `draft` would become, if it is known from an element like this one. */
+  recall(
+    Class: DeclarationClass,
+    draft: Draft | Declaration,
+    element: ElementImpl,
+    cascadeOf: (element: ElementImpl) => Declaration,
+  ): Declaration | undefined {
+    if (!(draft instanceof Draft)) return undefined;
+    const declarations = declarationsOf.get(Class)!;
+    draft.lineage = lineageOf(element, cascadeOf, declarations);
+    return declarations.recall(draft);
   }
 
   finish(Class: DeclarationClass, draft: Draft | Declaration): Declaration {

@@ -1,4 +1,5 @@
 /** @jest-environment ./packages/quick-jsdom/test/copies-environment.ts */
+import { stylesUnderAlteredClass } from './altered-class';
 import { tellStory } from './generate/story';
 import { rulesTried } from './rules-tried';
 
@@ -17,6 +18,10 @@ describe.each(['jsdom-20', 'jsdom-22', 'jsdom', 'jsdom-27', 'jsdom-29'])('%s', (
 
   test('puts fewer rules to the selector engine', () => {
     expect(rulesTried(quick)).toBeLessThan(rulesTried(untouched));
+  });
+
+  test("answers alike while a test alters the styles' class, and after", () => {
+    expect(stylesUnderAlteredClass(quick)).toEqual(stylesUnderAlteredClass(untouched));
   });
 
   test.each(SEEDS)('answers alike in story %i', (seed) => {

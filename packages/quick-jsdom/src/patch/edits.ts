@@ -16,6 +16,17 @@ const DRAFT: Edit = [
 export const EDITS = {
   'lib/jsdom/living/helpers/style-rules.js': [
     HANDLE_SHEETS,
+    // Up to 21.0, which goes through all rules again for each ancestor that a value may come from.
+    [
+      /(?<=OfElement = \(elementImpl, handleRule)\) => \{(?<body>[^]+?)(?=if \(module\.patch)/,
+      ', sheet) => {$<body>if (sheet) return handleSheet(sheet); ',
+    ],
+    [/(?<=value = propertyValue;\s+\}\s+\})\);/, ', narrowed);'],
+    [
+      /(?<=narrowed\);[^]+)return getComputedValue\(element, property\);/,
+      'const outer = narrowed; narrowed = module.patch.narrow(element, parsedDefaultStyleSheet, property); try { $& } finally { narrowed = outer; }',
+    ],
+    atEnd('let narrowed'),
     DRAFT,
     [
       /(?<=handleProperty\(elementImpl\.style, property\);\s+\}\);\s+)styleCache\.set/,
@@ -25,6 +36,10 @@ export const EDITS = {
   'lib/jsdom/living/css/helpers/computed-style.js': [HANDLE_SHEETS],
   'lib/jsdom/browser/Window.js': [
     DRAFT,
+    [
+      /const elementDeclaration = getDeclarationForElement\(elt\);/,
+      '$& const known = module.patch.recall(CSSStyleDeclaration, declaration, elt, getDeclarationForElement); if (known) return known;',
+    ],
     [/return declaration;/, 'return module.patch.finish(CSSStyleDeclaration, declaration);'],
   ],
   'lib/CSSStyleDeclaration.js': [atEnd('module.patch.knowDeclarations(CSSStyleDeclaration)')],

@@ -1,7 +1,7 @@
 import type { DocumentImpl, ElementImpl, Rule, Sheet } from '../impl';
 import { elementKeys } from './element-keys';
-import { RuleIndex } from './rule-index';
-import type { SheetLayout } from './sheet-layouts';
+import { maySet, RuleIndex } from './rule-index';
+import { CSSOM, type SheetLayout } from './sheet-layouts';
 
 interface Indexes {
   /** Of the browser's own sheet, which nothing can edit. */
@@ -19,6 +19,16 @@ function update(index: RuleIndex, sheets: Sheet[], layout: SheetLayout): RuleInd
   return index;
 }
 
+function indexesOf(document: DocumentImpl, defaultSheet: Sheet, layout: SheetLayout): Indexes {
+  let indexes = byDocument.get(document);
+  if (!indexes) {
+    const defaults = update(new RuleIndex(layout.notesRules), [defaultSheet], layout);
+    byDocument.set(document, (indexes = { defaults, own: new RuleIndex(layout.notesRules) }));
+  }
+  update(indexes.own, document.styleSheets._list, layout);
+  return indexes;
+}
+
 /**
  * Hands jsdom sheets of only those rules that may match an element, for it to go through as it would
  * through the real ones. Gives false if it cannot tell which they are.
@@ -31,14 +41,20 @@ export function handleCandidates(
 ): boolean {
   const keys = elementKeys(element);
   if (!keys) return false;
-  const document = element._ownerDocument;
-  let indexes = byDocument.get(document);
-  if (!indexes) {
-    const defaults = update(new RuleIndex(layout.notesRules), [defaultSheet], layout);
-    byDocument.set(document, (indexes = { defaults, own: new RuleIndex(layout.notesRules) }));
-  }
+  const { defaults, own } = indexesOf(element._ownerDocument, defaultSheet, layout);
   const handle = (rules: Rule[]): void => handleSheet(layout.sheetOf(rules));
-  indexes.defaults.visit(keys, handle);
-  update(indexes.own, document.styleSheets._list, layout).visit(keys, handle);
+  defaults.visit(keys, handle);
+  own.visit(keys, handle);
   return true;
+}
+
+/** A sheet of only those rules that have a bearing on one property, whatever the element. */
+export function sheetConcerning(
+  property: string,
+  document: DocumentImpl,
+  defaultSheet: Sheet,
+): Sheet | undefined {
+  const rules = indexesOf(document, defaultSheet, CSSOM).own.concerning(property);
+  const defaults = defaultSheet.cssRules.filter((rule) => maySet(rule, property));
+  return rules && CSSOM.sheetOf([...defaults, ...rules]);
 }

@@ -4,6 +4,7 @@ import { BoundedCache } from '../bounded-cache';
 export interface Declaration extends ArrayLike<string> {
   setProperty(name: unknown, value: unknown, priority: unknown): void;
   removeProperty(name: unknown): void;
+  getPropertyValue(name: string): string;
 }
 
 export type DeclarationClass = (new () => Declaration) & { prototype: Declaration };
@@ -11,7 +12,13 @@ export type DeclarationClass = (new () => Declaration) & { prototype: Declaratio
 /** The arguments of `setProperty`, or only the name for `removeProperty`. */
 type Step = [name: unknown, value?: unknown, priority?: unknown];
 
-const METHODS = ['setProperty', '_setProperty', 'removeProperty', 'getPropertyValue'];
+const METHODS = [
+  'setProperty',
+  '_setProperty',
+  'removeProperty',
+  'getPropertyValue',
+  'getPropertyPriority',
+];
 
 const setterOf = Function.prototype.call.bind(
   Reflect.get(Object.prototype, '__lookupSetter__') as () => unknown,
@@ -24,6 +31,8 @@ export class Draft {
   readonly steps: Step[] = [];
   /** Tells this list of steps from every other. Absent if a step holds more than text. */
   key: string | undefined = '';
+  /** For a computed style, names all that its steps follow from. */
+  lineage: string | undefined;
 
   setProperty(name: unknown, value: unknown, priority: unknown): void {
     this.#note([name, value, priority]);
@@ -58,6 +67,9 @@ interface Template {
  */
 export class Declarations {
   readonly #templates = new BoundedCache<Template>(2000);
+  readonly #byLineage = new BoundedCache<Template>(5000);
+  readonly #ids = new WeakMap<Declaration, number>();
+  #lastId = 0;
   readonly #original: Record<string, PropertyDescriptor | undefined>;
 
   constructor(private readonly Class: DeclarationClass) {
@@ -73,6 +85,22 @@ export class Declarations {
   own(draft: Draft): Declaration {
     const template = this.#templateOf(draft);
     if (!template) return this.#build(draft);
+    if (draft.lineage) this.#byLineage.get(draft.lineage, () => template);
+    return this.#copy(template);
+  }
+
+  /** What `own` gave for an earlier draft of the same lineage. */
+  recall({ lineage }: Draft): Declaration | undefined {
+    const known = lineage && this.#hasOriginalMethods() && this.#byLineage.find(lineage);
+    return known && this.#hasOriginalSetters(known.setters) ? this.#copy(known) : undefined;
+  }
+
+  /** Tells one shared declaration from all others. */
+  idOf(declaration: Declaration): number | undefined {
+    return this.#ids.get(declaration);
+  }
+
+  #copy(template: Template): Declaration {
     const copy = new this.Class();
     for (const [name, value] of template.fields) Reflect.set(copy, name, copyOf(value));
     return copy;
@@ -87,6 +115,7 @@ export class Declarations {
     const declaration = this.#build(draft);
     const setters = bothSpellings([...names, ...Array.from(declaration)]);
     if (!this.#hasOriginalSetters(setters)) return undefined;
+    this.#ids.set(declaration, ++this.#lastId);
     return this.#templates.get(draft.key, () => ({
       declaration,
       setters,

@@ -6,7 +6,11 @@ interface Entry {
   rule: Rule;
   /** Absent for a rule that jsdom itself has to look into. */
   selector: string | undefined;
+  isUnderstood: boolean;
 }
+
+export const maySet = ({ style }: Rule, property: string): boolean =>
+  style?.getPropertyValue?.(property) !== '';
 
 /** One document's rules in the order of the cascade, by the keys that they ask of an element. */
 export class RuleIndex {
@@ -32,7 +36,8 @@ export class RuleIndex {
     const entry = this.#entries[this.#checked];
     if (entry?.rule !== rule || entry.selector !== selector) {
       this.finish();
-      this.#add({ rule, selector });
+      const isUnderstood = selector !== undefined && selectorKeys(selector).isUnderstood;
+      this.#add({ rule, selector, isUnderstood });
     }
     this.#checked++;
   }
@@ -63,6 +68,20 @@ export class RuleIndex {
     if (untried.length === 0) return;
     for (const { rule, selector } of untried) this.#tried.set(rule, selector);
     this.#untried = this.#untried.filter((position) => this.#isUntried(this.#entries[position]!));
+  }
+
+  /**
+   * In order, the rules that set a property, and those whose matching may have an effect. Nothing
+   * if that effect may be an `invalid` event, whose listeners can edit the sheets.
+   */
+  concerning(property: string): Rule[] | undefined {
+    const rules: Rule[] = [];
+    for (const [position, { rule, selector, isUnderstood }] of this.#entries.entries()) {
+      if (!isUnderstood && (selector === undefined || /valid/i.test(selector))) return undefined;
+      if (!isUnderstood || maySet(rule, property) || this.#untried.includes(position))
+        rules.push(rule);
+    }
+    return rules;
   }
 
   #isUntried({ rule, selector }: Entry): boolean {

@@ -7,6 +7,8 @@ export interface SelectorKeys {
    * case. Absent if any element may match, or if asking the engine may have an effect.
    */
   keys?: string[];
+  /** If so, asking the engine has no effect once it has compiled the selector. */
+  isUnderstood: boolean;
   /** Whether every engine compiles it, and to the same code at any moment. */
   isPlain: boolean;
 }
@@ -104,10 +106,14 @@ function findKeys(selector: string): SelectorKeys {
   try {
     const { subjects, isPlain } = read(selector);
     const keys = subjects.map(({ key }) => key);
-    return { keys: keys.every((key) => key !== undefined) ? keys : undefined, isPlain };
+    return {
+      keys: keys.every((key) => key !== undefined) ? keys : undefined,
+      isUnderstood: true,
+      isPlain,
+    };
   } catch (error) {
     if (error !== NOT_UNDERSTOOD) throw error;
-    return { isPlain: false };
+    return { isUnderstood: false, isPlain: false };
   }
 }
 
