@@ -196,3 +196,12 @@ test('differences come in order, tell absence from undefined, and stop at the li
     'tags.has(3)',
   ]);
 });
+
+test('a built-in class behind a proxy is still itself, and no other class becomes one', () => {
+  const instanceOf = (type) => Object.create({ constructor: type });
+  const foreignMap = instanceOf(runInNewContext('Map'));
+  expect(typeEquality(instanceOf(new Proxy(Map, {})), foreignMap)).toBeUndefined();
+  expect(typeEquality(instanceOf(Map.bind(null)), foreignMap)).toBe(false);
+  const [cart, twin] = [0, 1].map(() => instanceOf(new Proxy(class Cart {}, {})));
+  expect(typeEquality(cart, twin)).toBe(false);
+});

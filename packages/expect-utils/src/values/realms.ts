@@ -6,7 +6,11 @@ const { toString: sourceOf } = Function.prototype;
 /** The name of a class that the engine provides, such as `Map`. Bound functions have none. */
 export function builtinName(type: unknown): string | undefined {
   if (typeof type !== 'function') return undefined;
-  return /^function (\w+)\(\) \{ \[native code\] \}$/.exec(sourceOf.call(type))?.[1];
+  const printed = /^function (\w*)\(\) \{ \[native code\] \}$/.exec(sourceOf.call(type))?.[1];
+  if (printed !== '') return printed;
+  // A proxy prints no name, and `Date` is one while a file's waiting can be skipped.
+  const name: unknown = Object.getOwnPropertyDescriptor(type, 'name')?.value;
+  return typeof name === 'string' && /^\w+$/.test(name) && name in globalThis ? name : undefined;
 }
 
 /** Whether two constructors are one class, or the same built-in class of two realms. */
