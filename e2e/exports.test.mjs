@@ -4,10 +4,13 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { test } from 'node:test';
+import { declaredNames } from './support/exported-types.mjs';
 import { repository } from './support/project.mjs';
 
 const require = createRequire(import.meta.url);
-const pinned = JSON.parse(readFileSync(join(repository, 'e2e/exports.json'), 'utf8'));
+const read = (name) => JSON.parse(readFileSync(join(repository, 'e2e', name), 'utf8'));
+const pinned = read('exports.json');
+const pinnedTypes = read('exported-types.json');
 
 /** Entries that are programs, and start when they are loaded. */
 const PROGRAMS = [
@@ -35,3 +38,10 @@ for (const [entry, names] of Object.entries(pinned)) {
     for (const name of names) assert.equal(imported[name], required[name], name);
   });
 }
+
+test('the declarations have each of those names, and the pinned types beside them', () => {
+  for (const [entry, declared] of Object.entries(declaredNames(Object.keys(pinned)))) {
+    const expected = [...pinned[entry], ...(pinnedTypes[entry] ?? [])];
+    assert.deepEqual({ [entry]: declared }, { [entry]: expected.sort() });
+  }
+});
