@@ -253,3 +253,16 @@ test('a project typed with @types/jest or @jest/globals compiles beside Quipt', 
   const packages = ['@types/jest', '@jest/globals'];
   assert.deepEqual(check(files, { types: ['jest'], packages }), []);
 });
+
+test('provide and inject take the types that a project declares', () => {
+  const declared = `import { inject, provide } from 'quipt'; ${EXACTLY}
+    declare module 'quipt' { interface ProvidedContext { port: number } }
+    exactly<number>()(inject('port'));
+    // @ts-expect-error: it is a number
+    provide('port', '80');
+    // @ts-expect-error: no such key
+    inject('host');`;
+  for (const name of ['declared.cts', 'declared.mts']) {
+    assert.deepEqual(check({ [name]: declared }, { packages: ['quipt'] }), []);
+  }
+});

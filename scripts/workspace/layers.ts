@@ -22,6 +22,7 @@ const LAYERS: Record<string, Layer> = {
       'isolation',
       'mock',
       'path-patterns',
+      'provided',
       'quick-jsdom',
       'screenshot',
       'snapshot',
@@ -70,7 +71,10 @@ const LAYERS: Record<string, Layer> = {
     ],
     above: ['libraries', 'contract', 'source'],
   },
-  meta: { packages: ['jest', 'quipt'], above: ['contract', 'worker side', 'host side'] },
+  meta: {
+    packages: ['jest', 'quipt'],
+    above: ['libraries', 'contract', 'worker side', 'host side'],
+  },
 };
 
 /**

@@ -34,6 +34,8 @@ export class Session {
   /** From `jest.setTimeout`. */
   timeout: number | undefined;
   testRetries: RetryPolicy;
+  /** How many tests have failed with no retry left. */
+  failures = 0;
   readonly driver = new Driver();
   /** The tests' own `Promise`, since one of another realm takes more turns to follow. */
   readonly realm: PromiseConstructor;
@@ -65,6 +67,7 @@ export class Session {
   reset(): void {
     this.state = initialState(this.options);
     this.timeout = undefined;
+    this.failures = 0;
     this.testRetries = initialRetries(this.options);
   }
 

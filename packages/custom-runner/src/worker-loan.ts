@@ -1,4 +1,5 @@
 import type { FileOutcome, GlobalConfig, ProjectConfig, TestFile } from '@quipt/protocol';
+import type { WorkerSetup } from '@quipt/protocol';
 import { FileRun, type FileListener } from '@quipt/results/internal';
 import type { RunContext } from '@quipt/scheduler/internal';
 import type { RunnerEvents } from './api';
@@ -19,6 +20,7 @@ export class WorkerLoan {
   /** Settles when the workers are free. They take one list of files at a time. */
   idle: Promise<unknown> = Promise.resolve();
   readonly #projects: ProjectConfig[];
+  readonly #provided: NonNullable<WorkerSetup['provided']>;
   readonly #indexes: Map<ProjectConfig, number>;
 
   constructor(
@@ -27,6 +29,7 @@ export class WorkerLoan {
     private readonly context: RunContext,
   ) {
     this.#projects = [...context.setup.projects];
+    this.#provided = { ...context.setup.provided };
     this.#indexes = new Map(this.#projects.map((config, index) => [config, index]));
   }
 
@@ -51,6 +54,7 @@ export class WorkerLoan {
         onCaseStart: (_, start) => tell('test-case-start', [test.path, start]),
         onCaseResult: (_, result) => tell('test-case-result', [test.path, result]),
         onConsole: (_, entry) => assigned.listener.onConsole?.(assigned, entry) ?? false,
+        hidesLogsOfPasses: () => assigned.listener.hidesLogsOfPasses?.(assigned) ?? false,
         onFileEnd: (_, result, outcome) => {
           this.outcomes.set(assigned, outcome);
           tell('test-file-success', [test, result]);
@@ -61,14 +65,19 @@ export class WorkerLoan {
     });
     const { setup, signal } = this.context;
     const projects = [...this.#projects];
-    await this.runBuiltin(runs, { setup: { ...setup, globalConfig, projects }, signal });
+    const provided = this.#provided;
+    await this.runBuiltin(runs, { setup: { ...setup, globalConfig, projects, provided }, signal });
     await Promise.all(heard);
   }
 
   /** A runner may hand on a changed copy of a project's config. Workers tell configs apart by id. */
   #indexOf(config: ProjectConfig): number {
     const index = this.#indexes.get(config) ?? this.#projects.length;
-    this.#projects[index] ??= { ...config, id: `${config.id}-${process.hrtime.bigint()}` };
+    const { id } = (this.#projects[index] ??= {
+      ...config,
+      id: `${config.id}-${process.hrtime.bigint()}`,
+    });
+    this.#provided[id] ??= this.#provided[config.id] ?? {};
     this.#indexes.set(config, index);
     return index;
   }

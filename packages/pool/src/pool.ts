@@ -99,6 +99,7 @@ export class Pool implements Executor, LaneOwner {
       (runs[0]?.file.duration ?? lastDuration) < QUICK_FILE_MS &&
       (this.#queue?.size ?? 0) > this.#size &&
       this.setup.globalConfig.bail === 0 &&
+      !this.setup.globalConfig.bailTests &&
       !isInBand
     );
   }

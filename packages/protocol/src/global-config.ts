@@ -56,7 +56,7 @@ export interface GlobalConfig {
   seed: number;
   shard?: { shardIndex: number; shardCount: number };
   showSeed?: boolean;
-  silent?: boolean;
+  silent?: boolean | 'passed-only';
   skipFilter: boolean;
   snapshotFormat: Record<string, unknown>;
   testFailureExitCode: number;
@@ -80,6 +80,8 @@ export interface GlobalConfig {
   workerThreads: boolean;
 
   // Beyond Jest.
+  /** No more tests start once this many have failed. */
+  bailTests?: number;
   /** A worker blocked for this many times the current timeout is stopped. 0 never stops one. */
   hangFactor: number;
   /** Flags of the project's own, as typed, which tests and runners find in `process.argv`. */

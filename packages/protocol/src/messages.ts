@@ -17,6 +17,8 @@ export interface Job {
   lines?: number[];
   /** Runs only these tests, by their index in the file's plan. */
   only?: number[];
+  /** With `bailTests`: the file's other tests are skipped once this many have failed. */
+  maxFailures?: number;
 }
 
 /** What a worker needs to know for all the jobs of a run. */
@@ -24,6 +26,8 @@ export interface WorkerSetup extends RunConfig {
   /** With `--onlyChanged` and its kin, coverage is limited to these two lists. */
   changedFiles?: string[];
   relatedSources?: string[];
+  /** What `globalSetup` provided, packed: by the id of a project, and then by key. */
+  provided?: Record<string, Record<string, string>>;
   /** Whether outcomes list the modules that the file loaded. */
   listLoadedFiles: boolean;
   /** With `--reuse`: outcomes have a trace, whose fingerprints leave out this folder's path. */

@@ -70,7 +70,7 @@ export interface ProjectConfig {
   sandboxInjectedGlobals: string[];
   setupFiles: string[];
   setupFilesAfterEnv: string[];
-  silent?: boolean;
+  silent?: boolean | 'passed-only';
   skipFilter: boolean;
   slowTestThreshold: number;
   snapshotFormat: Record<string, unknown>;
@@ -96,6 +96,7 @@ export interface ProjectConfig {
   watchPathIgnorePatterns: string[];
 
   // Beyond Jest.
+  fakeTimersByName?: boolean;
   /** How many of this project's files may run at once, where it sets a limit of its own. */
   maxWorkers?: number;
   retry?: number;

@@ -20,3 +20,4 @@ export {
   xtest,
 } from '@quipt/globals';
 export type { ExtendedTest, Fixtures } from '@quipt/globals';
+export { inject, provide, type ProvidedContext } from '@quipt/provided';

@@ -2,7 +2,7 @@ import type { Activity, ConsoleEntry, FileOutcome, FileResult, Job } from '@quip
 import type { PlannedTest, TestCaseResult, TestCaseStart } from '@quipt/protocol';
 import type { TestFile, TestOutcome, WorkerEvent } from '@quipt/protocol';
 import { describePlace } from './describe-place';
-import { caseResult, caseStart, fileResult, fullNameOf } from './file-result';
+import { caseResult, caseStart, fileResult, fullNameOf, hasFailed } from './file-result';
 
 export interface FileListener {
   onFileStart?(run: FileRun): void;
@@ -10,6 +10,8 @@ export interface FileListener {
   onCaseResult?(run: FileRun, result: TestCaseResult): void;
   /** Returns true if it has shown the entry, which then stays out of the file's result. */
   onConsole?(run: FileRun, entry: ConsoleEntry): boolean;
+  /** Whether the result keeps only the console output that may explain a failure. */
+  hidesLogsOfPasses?(run: FileRun): boolean;
   onFileEnd(run: FileRun, result: FileResult, outcome: FileOutcome): void;
   /** A custom runner chose not to run the file. */
   onLeftOut?(run: FileRun): void;
@@ -26,7 +28,8 @@ const NOT_RUN: TestOutcome = {
 export class FileRun {
   duration = 0;
   hasEnded = false;
-  readonly #console: ConsoleEntry[] = [];
+  /** Each entry, with the tests that were running. */
+  readonly #console: [ConsoleEntry, tests: number[]][] = [];
   readonly #running = new Set<number>();
   #plan: PlannedTest[] = [];
   #results: (TestCaseResult | undefined)[] = [];
@@ -70,7 +73,8 @@ export class FileRun {
       case 'test-end':
         return this.#endTest(event.index, event.outcome);
       case 'console':
-        if (!this.listener.onConsole?.(this, event.entry)) this.#console.push(event.entry);
+        if (!this.listener.onConsole?.(this, event.entry))
+          this.#console.push([event.entry, [...this.#running]]);
         return;
       case 'file-end':
         return this.#end(event.outcome, workerId, event.at);
@@ -129,9 +133,17 @@ export class FileRun {
     this.duration = end - start;
     this.hasEnded = true;
     this.#plan = this.#results = [];
-    const logged = this.#console.splice(0);
     const result = fileResult(this.file, tests, outcome, { start, end });
     result.workerId = workerId;
+    const showsAll = !this.listener.hidesLogsOfPasses?.(this);
+    const explains = (owners: number[]): boolean =>
+      owners.length > 0
+        ? owners.some((index) => tests[index]?.status === 'failed')
+        : hasFailed(result);
+    const logged = this.#console
+      .splice(0)
+      .filter(([, owners]) => showsAll || explains(owners))
+      .map(([entry]) => entry);
     if (logged.length > 0) result.console = logged;
     this.listener.onFileEnd(this, result, outcome);
   }

@@ -1,5 +1,5 @@
 import type { RetryPolicy, Session } from '../session';
-import { hooksOf } from '../tree';
+import { hooksOf, testsUnder } from '../tree';
 import type { DescribeBlock, TestEntry } from '../types/state';
 import { announce } from './announce';
 import { runConcurrently } from './concurrent';
@@ -23,6 +23,7 @@ export function* runBlock(session: Session, block: DescribeBlock, isRetriedWhole
   yield policy
     ? attemptBlock(session, block, policy, () => runOnce(session, block, true))
     : runOnce(session, block, isRetriedWhole);
+  if (policy && !isRetriedWhole) for (const test of testsUnder(block)) countFailure(session, test);
   yield TURNS.afterBlock;
 }
 
@@ -58,6 +59,7 @@ function* runChildren(
       if (policy.retryImmediately) yield retryTest(session, test, policy);
       else toRetry.push(test);
     }
+    if (!isRetriedWhole && toRetry.at(-1) !== test) countFailure(session, test);
     yield TURNS.afterTest;
   }
 
@@ -74,7 +76,14 @@ function* runChildren(
       yield run(child);
     }
   }
-  for (const test of toRetry) yield retryTest(session, test, policy);
+  for (const test of toRetry) {
+    yield retryTest(session, test, policy);
+    countFailure(session, test);
+  }
+}
+
+function countFailure(session: Session, test: TestEntry): void {
+  if (test.status === 'done' && test.errors.length > 0) session.failures++;
 }
 
 function isConcurrent(child: DescribeBlock | TestEntry): child is TestEntry {

@@ -24,7 +24,9 @@ export function needsBlockHooks(session: Session, block: DescribeBlock): boolean
   );
 }
 
-function isFilteredOut({ state, options }: Session, test: TestEntry): boolean {
+function isFilteredOut({ state, options, failures }: Session, test: TestEntry): boolean {
+  // A test whose retry was put off still gets it, or its failure would turn into a skip.
+  if (failures >= (options.maxFailures ?? Infinity) && test.invocations <= 1) return true;
   if (state.testNamePattern && fullName(test).search(state.testNamePattern) === -1) return true;
   return options.select !== undefined && !options.select(test);
 }

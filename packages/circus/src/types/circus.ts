@@ -17,6 +17,8 @@ export interface CircusOptions {
   testNamePattern?: string | RegExp;
   /** Skips the tests for which this is false. */
   select?: (test: TestEntry) => boolean;
+  /** Tests that have not started are skipped once this many have failed with no retry left. */
+  maxFailures?: number;
   seed?: number;
   /** Shuffles each block, in the order that Jest gives for the same seed. */
   randomize?: boolean;

@@ -6,12 +6,13 @@ export const isFlag = (word: string): boolean => /^-./s.test(word) && !/^-\d+(\.
 
 const isBooleanWord = (word: string) => word === 'true' || word === 'false';
 
-function toSwitch(text: string | undefined, { name }: Flag): boolean {
+function toSwitch(text: string | undefined, { name, option }: Flag): boolean {
   if (text === undefined || isBooleanWord(text)) return text !== 'false';
   // Jest reads every other word as false, even `--ci=1`. We follow it only where that is the sense.
   if (text === '' || text === '0') return false;
   if (text === '1') return true;
-  throw new UsageError(`--${name} takes true or false, not "${text}".`);
+  const words = option.kind.label.match(/"[\w-]+"/g)?.map((word) => `${word}, `) ?? [];
+  throw new UsageError(`--${name} takes ${words.join('')}true or false, not "${text}".`);
 }
 
 function toJson(text: string, { name, option }: Flag): unknown {
@@ -31,8 +32,12 @@ export function takeValue(flag: Flag, attached: string | undefined, words: strin
   const next = () => nextIf(() => true);
 
   switch (syntax) {
-    case 'switch':
-      return toSwitch(attached ?? nextIf(isBooleanWord), flag);
+    case 'switch': {
+      // A switch may know a word of its own, as in `--silent=passed-only`.
+      const isOwn = (word: unknown): boolean => flag.option.kind.accepts(word);
+      const text = attached ?? nextIf((word) => isBooleanWord(word) || isOwn(word));
+      return text !== undefined && isOwn(text) ? text : toSwitch(text, flag);
+    }
     case 'count': {
       const text = attached ?? nextIf((word) => isBooleanWord(word) || /^\d+$/.test(word));
       return text !== undefined && /^\d+$/.test(text) ? Number(text) : toSwitch(text, flag);

@@ -88,6 +88,14 @@ export const execution = {
     beyondJest: true,
     about: 'Fail a file that focuses a test or block with `.only`, `fit` or `fdescribe`.',
   },
+  bailTests: {
+    kind: integer(0),
+    scope: 'run',
+    beyondJest: true,
+    about: 'Start no more tests, even within a file, once this many have failed; 0 never stops.',
+    details:
+      "A test counts when it has no retry left. The hooks that clean up still run. Files that run side by side learn of each other's failures only as they start, so a few more tests may fail.",
+  },
   ci: {
     kind: boolean,
     scope: 'run',

@@ -19,6 +19,13 @@ const blobFolder: Kind<boolean | string> = {
   },
 };
 
+const silence: Kind<boolean | 'passed-only'> = {
+  label: 'boolean | "passed-only"',
+  syntax: 'switch',
+  example: '"passed-only"',
+  accepts: (value) => typeof value === 'boolean' || value === 'passed-only',
+};
+
 /** What is printed and written. */
 export const output = {
   reporters: {
@@ -35,7 +42,13 @@ export const output = {
     defaultText: 'whether only one file runs',
     about: 'List every test, not only every file.',
   },
-  silent: { kind: boolean, scope: 'both', about: "Hide the tests' console output." },
+  silent: {
+    kind: silence,
+    scope: 'both',
+    about: "Hide the tests' console output; with `passed-only`, keep that of tests that fail.",
+    details:
+      'With `passed-only`, what is logged outside any test is shown if anything in its file fails.',
+  },
   expand: { ...runSwitch, aliases: ['e'], about: 'Show whole diffs, with their unchanged lines.' },
   noStackTrace: { ...runSwitch, about: 'Leave stack traces out of failures.' },
   color: {

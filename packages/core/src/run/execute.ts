@@ -1,17 +1,27 @@
-import type { ConsoleEntry, GlobalConfig, TestFile, WorkerSetup } from '@quipt/protocol';
+import type {
+  ConsoleEntry,
+  GlobalConfig,
+  ProjectConfig,
+  TestFile,
+  WorkerSetup,
+} from '@quipt/protocol';
 import { formatConsoleEntries } from '@quipt/reporters';
 import { FileRun, type FileListener } from '@quipt/results/internal';
 import type { Reuse } from '@quipt/reuse';
 import type { SelectedFile } from '../discovery/select-files';
 import type { Executors } from '../executors';
+import { FailureBudget } from './failure-budget';
 import { messageStream } from './publish';
 import type { Report } from './report';
 import type { TypeErrors } from './type-errors';
 import { Verdicts } from './verdicts';
 
+const isQuiet = (project: ProjectConfig, config: GlobalConfig): boolean =>
+  (project.silent ?? config.silent) === 'passed-only';
+
 /** Verbose runs show console output as it happens, and not under its file's result. */
 function showAtOnce(entry: ConsoleEntry, { context }: TestFile, config: GlobalConfig): boolean {
-  if (!(context.config.verbose ?? config.verbose)) return false;
+  if (!(context.config.verbose ?? config.verbose) || isQuiet(context.config, config)) return false;
   messageStream(config).write(formatConsoleEntries([entry], context.config, config));
   return true;
 }
@@ -51,8 +61,10 @@ export async function execute(execution: Execution): Promise<void> {
     onCaseStart: ({ file }, start) => report.caseStarted(file, start),
     onCaseResult: ({ file }, result) => report.caseEnded(file, result),
     onConsole: ({ file }, entry) => showAtOnce(entry, file, setup.globalConfig),
+    hidesLogsOfPasses: ({ file }) => isQuiet(file.context.config, setup.globalConfig),
     onLeftOut: ({ file }) => report.fileLeftOut(file),
     onFileEnd({ file }, result, { loadedFiles, trace }) {
+      if (result.numFailingTests > 0) budget?.spend(result.numFailingTests);
       if (!hasRunner(file)) reuse?.note(file, result, trace);
       // It did not run on Quipt's workers, so no transformer saw it.
       else if (!loadedFiles) return report.fileEnded(file, result);
@@ -65,6 +77,8 @@ export async function execute(execution: Execution): Promise<void> {
     const project = setup.projects.indexOf(file.context.config);
     return new FileRun(file, { path: file.path, project, lines: file.lines }, listener);
   });
+  const { bailTests } = setup.globalConfig;
+  const budget = bailTests ? new FailureBudget(bailTests, runs) : undefined;
   const abort = (): void => stop.abort();
   const aborted = new Promise((resolve) => stop.signal.addEventListener('abort', resolve));
   for (const each of [signal, report.stopSignal]) each.addEventListener('abort', abort);
@@ -73,7 +87,7 @@ export async function execute(execution: Execution): Promise<void> {
     const extras = { listLoadedFiles: typeErrors.isChecking, recording: reuse?.recording };
     const running = executors.run(runs, {
       setup: { ...setup, ...extras },
-      signal: stop.signal,
+      signal: budget ? AbortSignal.any([stop.signal, budget.signal]) : stop.signal,
       isLast: execution.isLast,
     });
     for (const { file, result, loadedFiles } of reuse?.reused() ?? []) {

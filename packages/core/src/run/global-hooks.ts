@@ -1,4 +1,5 @@
 import { UsageError, type GlobalConfig, type ProjectConfig, type RunConfig } from '@quipt/protocol';
+import type { WorkerSetup } from '@quipt/protocol';
 import { waitFor } from '@quipt/stalls';
 import { loadUserModule } from '../user-module';
 import { watchGlobals } from './host-globals';
@@ -25,35 +26,53 @@ export const hookFailure = (hook: Hook, path: string, reason: string): string =>
 async function call(path: string, config: GlobalConfig, project: ProjectConfig): Promise<void> {
   const run = await loadUserModule<(...args: [GlobalConfig, ProjectConfig]) => unknown>(path, {
     project,
+    fallbacks: { quipt: () => require('@quipt/provided') as unknown },
   });
   if (typeof run !== 'function') throw new UsageError('The file must export a function.');
   await run(config, project);
 }
 
-async function runHook(hook: Hook, config: RunConfig): Promise<void> {
-  for (const [path, project] of modulesOf(hook, config)) {
-    try {
-      await waitFor(`${hook} ${path}`, () => call(path, config.globalConfig, project), {
-        mayBlock: true,
-      });
-    } catch (error) {
-      const { inspect } = require('node:util') as typeof import('node:util');
-      const reason = error instanceof UsageError ? error.message : inspect(error);
-      throw new UsageError(hookFailure(hook, path, reason));
-    }
+async function runModule(
+  hook: Hook,
+  path: string,
+  config: GlobalConfig,
+  project: ProjectConfig,
+): Promise<void> {
+  try {
+    await waitFor(`${hook} ${path}`, () => call(path, config, project), { mayBlock: true });
+  } catch (error) {
+    const { inspect } = require('node:util') as typeof import('node:util');
+    const reason = error instanceof UsageError ? error.message : inspect(error);
+    throw new UsageError(hookFailure(hook, path, reason));
   }
 }
 
 /** What `globalSetup` leaves for the tests. */
-export interface Handover {
+export interface Handover extends Pick<WorkerSetup, 'provided'> {
   hasLeftGlobals: boolean;
 }
 
 async function setUp(config: RunConfig): Promise<Handover> {
-  if (modulesOf('globalSetup', config).size === 0) return { hasLeftGlobals: false };
+  const { globalConfig, projects } = config;
+  const modules = modulesOf('globalSetup', config);
+  if (modules.size === 0) return { hasLeftGlobals: false };
+  const { collectProvided } =
+    require('@quipt/provided/internal') as typeof import('@quipt/provided/internal');
   const haveGlobalsChanged = watchGlobals();
-  await runHook('globalSetup', config);
-  return { hasLeftGlobals: haveGlobalsChanged() };
+  const byModule = new Map<string | undefined, Record<string, string>>();
+  for (const [path, project] of modules) {
+    byModule.set(
+      path,
+      await collectProvided(() => runModule('globalSetup', path, globalConfig, project)),
+    );
+  }
+  // Not another project's values: its set-up runs only when it has files to run.
+  const valuesOf = ({ globalSetup }: ProjectConfig): Record<string, string> => ({
+    ...byModule.get(globalConfig.globalSetup),
+    ...byModule.get(globalSetup),
+  });
+  const provided = Object.fromEntries(projects.map((each) => [each.id, valuesOf(each)]));
+  return { hasLeftGlobals: haveGlobalsChanged(), provided };
 }
 
 /** Runs `work` between the global set-up and teardown of the projects that have files to run. */
@@ -65,6 +84,8 @@ export async function withGlobalHooks<T>(
   try {
     return await work(handover);
   } finally {
-    await runHook('globalTeardown', config);
+    for (const [path, project] of modulesOf('globalTeardown', config)) {
+      await runModule('globalTeardown', path, config.globalConfig, project);
+    }
   }
 }

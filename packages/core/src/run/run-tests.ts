@@ -94,7 +94,7 @@ export async function runTests(
   const hooks = { globalConfig: config, projects: busy.map((project) => project.config) };
   const typeErrors = new TypeErrors(hooks);
   let conclude: Report['conclude'] | undefined;
-  const running = withGlobalHooks(hooks, async ({ hasLeftGlobals }) => {
+  const running = withGlobalHooks(hooks, async ({ hasLeftGlobals, provided }) => {
     const reporters = config.collectTests
       ? []
       : await createReporters(config, {
@@ -112,6 +112,7 @@ export async function runTests(
     const setup = {
       globalConfig: hasLeftGlobals ? inHostIfJestWould(config, files.length) : config,
       projects: projects.map((project) => project.config),
+      provided,
       changedFiles: changedFiles && [...changedFiles],
       relatedSources: relatedSources && [...relatedSources],
     };

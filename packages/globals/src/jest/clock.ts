@@ -18,6 +18,8 @@ export interface ClockOptions {
   legacyTimers: LegacyFakeTimers;
   /** The project's `fakeTimers` option: the defaults of `jest.useFakeTimers()`. */
   fakeTimersConfig?: FakeTimersConfig<string>;
+  /** As in Jest 27, `useFakeTimers('legacy')` chooses that kind. Later versions ignore the word. */
+  takesKindByName?: boolean;
   isTornDown: () => boolean;
   /** Told when leftover code touches the timers after its file has ended. */
   onUseAfterTeardown?: (message: string) => void;
@@ -33,6 +35,9 @@ export class Clock {
 
   fake(overrides?: FakeTimersConfig): void {
     const config = { ...this.options.fakeTimersConfig, ...overrides };
+    if (this.options.takesKindByName && typeof overrides === 'string') {
+      config.legacyFakeTimers = overrides === 'legacy';
+    }
     this.isLegacy = Boolean(config.legacyFakeTimers);
     this.either().useFakeTimers(config as FakeTimersConfig);
   }

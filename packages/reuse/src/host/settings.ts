@@ -14,7 +14,14 @@ const IRRELEVANT = new Set<keyof GlobalConfig | keyof ProjectConfig>([
   ...(['bail', 'changedFilesWithAncestor', 'changedSince', 'filter', 'findRelatedTests'] as const),
   ...(['lastCommit', 'nonFlagArgs', 'onlyChanged', 'onlyFailures', 'passWithNoTests'] as const),
   ...(['projects', 'runTestsByPath', 'shard', 'skipFilter', 'testPathPatterns'] as const),
-  ...(['forceExit', 'maxWorkers', 'testSequencer', 'timings', 'workerIdleMemoryLimit'] as const),
+  ...([
+    'bailTests',
+    'forceExit',
+    'maxWorkers',
+    'testSequencer',
+    'timings',
+    'workerIdleMemoryLimit',
+  ] as const),
   ...(['coverageDirectory', 'coverageReporters', 'coverageThreshold', 'displayName'] as const),
   ...(['json', 'notify', 'notifyMode', 'outputFile', 'reporters', 'showSeed'] as const),
   ...(['slowTestThreshold', 'testFailureExitCode', 'testResultsProcessor', 'useStderr'] as const),
@@ -69,6 +76,9 @@ export function optionSettings(setup: RunSetup, config: ProjectConfig, checkout:
   for (const name of Object.keys({ ...globalConfig, ...config })) {
     const values: unknown[] = [run?.get(name), project?.get(name)];
     if (!irrelevant.has(name)) settings[`the option ${name}`] = fingerprint(values);
+  }
+  for (const [key, packed] of Object.entries(setup.provided?.[config.id] ?? {})) {
+    settings[`the provided value ${key}`] = fingerprint(packed);
   }
   if (globalConfig.randomize) settings['the seed'] = String(globalConfig.seed);
   if (globalConfig.collectCoverage) {

@@ -16,11 +16,19 @@ function once(make: () => object): () => object {
   return () => (made ??= make());
 }
 
+function provide(): never {
+  throw new Error('provide() works only in globalSetup. A test file can only inject().');
+}
+
 /** The packages that give a test file its own live instances when it imports them. */
-export function frameworkModules(circus: Circus, expect: Expect): Record<string, Provider> {
+export function frameworkModules(
+  circus: Circus,
+  expect: Expect,
+  inject: (key: string) => unknown,
+): Record<string, Provider> {
   const { globals, skipTest } = circus;
   const api: Provider = (jest) =>
-    asModule(globals, { expect, jest: jest(), quipt: jest(), skipTest });
+    asModule(globals, { expect, jest: jest(), quipt: jest(), skipTest, inject, provide });
   return {
     '@jest/globals': api,
     '@quipt/globals': (jest) => asModule({ createJest }, api(jest) as object),

@@ -33,7 +33,7 @@ function openConsole({
     sink.emit({ type: 'console', entry });
     sink.flush();
   }
-  const isSilent = project.config.silent ?? setup.globalConfig.silent;
+  const isSilent = (project.config.silent ?? setup.globalConfig.silent) === true;
   return [createConsole(isSilent ? undefined : onEntry), () => (isOpen = false)];
 }
 

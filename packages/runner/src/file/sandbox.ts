@@ -10,6 +10,7 @@ import type { FileObserver } from '../observers/observer';
 import { Expectations } from './expectations';
 import type { FileProject } from './file-project';
 import { frameworkModules, standIns } from './framework-modules';
+import { refusalsOfRemovedMatchers } from './removed-matchers';
 import { sourceTexts } from './source-texts';
 
 interface Options {
@@ -19,6 +20,9 @@ interface Options {
   environment: TestEnvironment;
   select: (test: TestEntry) => boolean;
   observer: FileObserver;
+  maxFailures?: number;
+  /** Packed, by key. */
+  provided?: Record<string, string>;
 }
 
 /** One file's instances of the framework, joined to each other and to its environment. */
@@ -28,6 +32,7 @@ export class Sandbox {
   readonly expectations: Expectations;
   readonly runtime: Runtime;
   readonly #jest: JestFactory;
+  #injectFrom: ((key: string) => unknown) | undefined;
   #isTornDown = false;
 
   constructor(private readonly options: Options) {
@@ -41,6 +46,7 @@ export class Sandbox {
       global,
       seed,
       select,
+      maxFailures: options.maxFailures,
       testTimeout: config.testTimeout ?? globalConfig.testTimeout,
       retry: config.retry ?? globalConfig.retry,
       forbidOnly: globalConfig.forbidOnly,
@@ -71,6 +77,9 @@ export class Sandbox {
     ));
     this.expectations = new Expectations({ global, circus, snapshots, testPath, expand });
     if (project.extras) this.expectations.expect.extend(project.extras.matchers);
+    if (config.errorOnDeprecated || globalConfig.errorOnDeprecated) {
+      this.expectations.expect.extend(refusalsOfRemovedMatchers());
+    }
     this.#jest = createJest({
       global,
       circus,
@@ -79,6 +88,7 @@ export class Sandbox {
       legacyTimers: fakeTimers as NonNullable<typeof fakeTimers>,
       modernTimers: fakeTimersModern as NonNullable<typeof fakeTimersModern>,
       fakeTimersConfig: config.fakeTimers,
+      takesKindByName: config.fakeTimersByName,
       isTornDown: () => this.#isTornDown,
       onUseAfterTeardown: warn,
     });
@@ -92,7 +102,7 @@ export class Sandbox {
         return jest;
       },
       frameworkModules: {
-        ...frameworkModules(circus, this.expectations.expect),
+        ...frameworkModules(circus, this.expectations.expect, (key) => this.#inject(key)),
         ...project.extras?.modules,
       },
       standIns: standIns(this.expectations.expect),
@@ -130,6 +140,13 @@ export class Sandbox {
   async #runSetupFile(path: string): Promise<void> {
     const exported = await this.runtime.load(path);
     if (typeof exported === 'function') await (exported as () => unknown)();
+  }
+
+  #inject(key: string): unknown {
+    const { provided = {}, environment } = this.options;
+    const { createInject } =
+      require('@quipt/provided/internal') as typeof import('@quipt/provided/internal');
+    return (this.#injectFrom ??= createInject(provided, environment.global))(key);
   }
 
   #tidy(): void {

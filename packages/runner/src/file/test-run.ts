@@ -43,6 +43,8 @@ export class TestRun {
       environment,
       select: (test) => this.#selected?.has(test) ?? true,
       observer,
+      maxFailures: job.maxFailures,
+      provided: setup.provided?.[project.config.id],
     });
 
     const { circus } = this.sandbox;

@@ -1,0 +1,1 @@
+export { inject, provide, type ProvidedContext } from './api';

@@ -1,0 +1,2 @@
+export { collectProvided } from './api';
+export { createInject } from './inject';
