@@ -33,3 +33,16 @@ test('a module that is written during a run reaches later files as it is now', a
   }).run(['-w1']);
   assert.deepEqual(Object.values(verdicts), Array(6).fill('passed'), output);
 });
+
+test('a run that needs no type check and no graph loads neither', async () => {
+  const { code, stdout, output } = await project({
+    'package.json': { jest: { reporters: ['./loaded.js'] } },
+    'loaded.js': `module.exports = class {
+      onRunComplete() { console.log(Object.keys(require('module')._cache).join('\\n')); }
+    };`,
+    'a.test.ts': `test('a', () => {});`,
+  }).cli([]);
+  assert.equal(code, 0, output);
+  assert.match(stdout, /\bcore.dist\b/);
+  assert.doesNotMatch(stdout, /\b(typecheck|graph).dist\b/);
+});

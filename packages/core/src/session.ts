@@ -1,9 +1,11 @@
 import type { ImportGraph } from '@quipt/graph/internal';
 import type { WorkerProcess } from '@quipt/pool/internal';
 import { withJestPatterns, type RunConfig, type RunResult, type TestFile } from '@quipt/protocol';
+import type { CheckerPool } from '@quipt/typecheck/internal';
 import { ProjectFiles } from './discovery/project-files';
 import { Executors } from './executors';
 import { runTests, type RunOptions } from './run/run-tests';
+import { loadTypecheck } from './typecheck';
 
 /** Runs of one config, one after another, that share warm workers. */
 export interface Session {
@@ -26,6 +28,9 @@ export interface SessionOptions {
 export function createSession(config: RunConfig, { spare }: SessionOptions = {}): Session {
   const projects = config.projects.map((project) => new ProjectFiles(project));
   const executors = new Executors(spare);
+  const isWatching = config.globalConfig.watch || config.globalConfig.watchAll;
+  let checkerPool: CheckerPool | undefined;
+  const checkers = () => (checkerPool ??= new (loadTypecheck().CheckerPool)(isWatching));
   const graphs = new Map<ProjectFiles, ImportGraph>();
 
   async function graphOf(project: ProjectFiles): Promise<ImportGraph> {
@@ -42,7 +47,7 @@ export function createSession(config: RunConfig, { spare }: SessionOptions = {})
         const { replayReports } = await import('./run/replay');
         return replayReports(globalConfig.mergeReports, globalConfig, projects);
       }
-      return runTests({ projects, graphOf, executors }, { ...options, globalConfig });
+      return runTests({ projects, graphOf, checkers, executors }, { ...options, globalConfig });
     },
     invalidate(paths) {
       // A manifest or a tsconfig can change what an import resolves to, as a new file can.
@@ -65,6 +70,7 @@ export function createSession(config: RunConfig, { spare }: SessionOptions = {})
     },
     close() {
       for (const graph of graphs.values()) graph.save();
+      checkerPool?.close();
       return executors.close();
     },
   };

@@ -10,10 +10,17 @@ interface Question {
 /** The compiler keeps most of what it allocates, so a small young generation is copied in vain. */
 const NODE_FLAGS = ['--min-semi-space-size=64', '--max-semi-space-size=64'];
 
-/** Asks a child process for one check after another. It lives only while some are waiting. */
+/** Asks a child process for one check after another. */
 export class CheckerProcess {
   readonly #waiting: Question[] = [];
   #child: Child | undefined;
+
+  /** @param staysWarm Without it, the process lives only while some are waiting. */
+  constructor(private readonly staysWarm: boolean) {}
+
+  get isBusy(): boolean {
+    return this.#waiting.length > 0;
+  }
 
   ask(request: Request): Promise<Findings> {
     return new Promise((resolve, reject) => {
@@ -29,7 +36,7 @@ export class CheckerProcess {
   #sendNext(): void {
     const [next] = this.#waiting;
     if (next) (this.#child ??= this.#start()).process.send(next.request);
-    else this.#end();
+    else if (!this.staysWarm) this.#end();
   }
 
   #start(): Child {
@@ -39,7 +46,7 @@ export class CheckerProcess {
       execArgv: NODE_FLAGS,
       stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
     });
-    child.process.on('message', (reply: Reply) => this.#answer(reply));
+    child.process.on('message', (reply: Reply) => this.#child === child && this.#answer(reply));
     void child.exited.then((exit) => {
       if (this.#child !== child) return;
       this.#child = undefined;

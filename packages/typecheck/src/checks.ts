@@ -1,11 +1,7 @@
-import { availableParallelism } from 'node:os';
 import { stripVTControlCharacters } from 'node:util';
-import { CheckerProcess } from './checker-process';
+import { CheckerPool } from './checker-pool';
 import { recallFindings } from './record';
 import type { Findings, Request } from './request';
-
-/** Each holds a whole program in memory, and the tests need cores too. */
-const MOST_PROCESSES = 4;
 
 function forTerminal({ checked, messages }: Findings): Findings {
   const { FORCE_COLOR, NO_COLOR } = process.env;
@@ -16,24 +12,19 @@ function forTerminal({ checked, messages }: Findings): Findings {
   return { checked, messages: Object.fromEntries(shown) };
 }
 
-/** Answers requests from the last run's findings, or else in a few processes that projects share. */
+/** Answers the requests of one run, from the last run's findings where they still hold. */
 export class Checks {
-  readonly #processes: CheckerProcess[] = [];
-  #started = 0;
   #isStopped = false;
+
+  constructor(private readonly pool = new CheckerPool()) {}
 
   async find(request: Request): Promise<Findings> {
     if (this.#isStopped) throw new Error('The run was stopped.');
-    return forTerminal(recallFindings(request) ?? (await this.#nextProcess().ask(request)));
+    return forTerminal(recallFindings(request) ?? (await this.pool.ask(request)));
   }
 
   stop(): void {
     this.#isStopped = true;
-    for (const each of this.#processes) each.stop();
-  }
-
-  #nextProcess(): CheckerProcess {
-    const count = Math.min(Math.ceil(availableParallelism() / 2), MOST_PROCESSES);
-    return (this.#processes[this.#started++ % count] ??= new CheckerProcess());
+    this.pool.cancel();
   }
 }

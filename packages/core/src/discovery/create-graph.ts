@@ -1,6 +1,6 @@
 import { ImportGraph, type DependencyExtractor } from '@quipt/graph/internal';
 import type { GlobalConfig, ProjectConfig } from '@quipt/protocol';
-import { hasFatalTypeErrors } from '@quipt/typecheck/internal';
+import { loadTypecheck, mayCheckTypes } from '../typecheck';
 import { loadUserModule } from '../user-module';
 import { snapshotResolverOf } from './snapshot-resolver';
 
@@ -16,7 +16,7 @@ export async function createGraph(
       ...[config, globalConfig].flatMap((each) => [each.globalSetup, each.globalTeardown]),
       ...[resolver, snapshotResolver, ...transform.map(([, transformer]) => transformer)],
     ],
-    followsTypes: hasFatalTypeErrors(config),
+    followsTypes: mayCheckTypes(config) && loadTypecheck().hasFatalTypeErrors(config),
     extractor: dependencyExtractor
       ? await loadUserModule<DependencyExtractor>(dependencyExtractor)
       : undefined,

@@ -3,6 +3,7 @@ import { formatCollectedTests } from '@quipt/reporters';
 import { emptyRunResult } from '@quipt/results/internal';
 import { orderFiles, updateTimings } from '@quipt/scheduler/internal';
 import { waitFor } from '@quipt/stalls';
+import type { CheckerPool } from '@quipt/typecheck/internal';
 import { explainNoTests, mayFindNothing } from '../discovery/no-tests';
 import { sourcesOf, type ProjectFiles } from '../discovery/project-files';
 import { selectFiles, type GraphOf } from '../discovery/select-files';
@@ -40,6 +41,7 @@ export interface RunOptions {
 export interface Workspace {
   projects: ProjectFiles[];
   graphOf: GraphOf;
+  checkers: () => CheckerPool;
   executors: Executors;
 }
 
@@ -68,7 +70,7 @@ async function narrow<T>(items: T[], keep?: (item: T) => boolean | Promise<boole
 
 /** One run, step by step: select, order, set up, execute, report, tear down, publish. */
 export async function runTests(
-  { projects, graphOf, executors }: Workspace,
+  { projects, graphOf, checkers, executors }: Workspace,
   options: RunOptions & { globalConfig: GlobalConfig },
 ): Promise<RunResult> {
   const { first, signal = new AbortController().signal } = options;
@@ -92,7 +94,7 @@ export async function runTests(
   const { changedFiles, relatedSources } = selection;
   const busy = projects.filter(({ context }) => files.some((file) => file.context === context));
   const hooks = { globalConfig: config, projects: busy.map((project) => project.config) };
-  const typeErrors = new TypeErrors(hooks);
+  const typeErrors = new TypeErrors(hooks, checkers);
   let conclude: Report['conclude'] | undefined;
   const running = withGlobalHooks(hooks, async ({ hasLeftGlobals, provided }) => {
     const reporters = config.collectTests

@@ -1,18 +1,22 @@
 import { UsageError, type ProjectConfig, type RunConfig, type TestFile } from '@quipt/protocol';
-import { Checks, ProjectCheck, usableEntries } from '@quipt/typecheck/internal';
+import type { CheckerPool, Checks, ProjectCheck } from '@quipt/typecheck/internal';
+import { loadTypecheck, mayCheckTypes } from '../typecheck';
 import { hookFailure, modulesOf, type Hook } from './global-hooks';
 
 const HOOKS: Hook[] = ['globalSetup', 'globalTeardown'];
 
 /** The type checks that run beside the tests where Quipt stands in for `ts-jest`. */
 export class TypeErrors {
-  readonly #checks = new Checks();
   readonly #projects = new Map<ProjectConfig, ProjectCheck>();
   readonly #warned = new Set<string>();
+  #checks: Checks | undefined;
   #setupError: Promise<string | undefined> | undefined;
 
   /** @param config Its projects are those that have files to run. */
-  constructor(private readonly config: RunConfig) {}
+  constructor(
+    private readonly config: RunConfig,
+    private readonly checkers: () => CheckerPool,
+  ) {}
 
   get isChecking(): boolean {
     return this.#projects.size > 0;
@@ -27,13 +31,15 @@ export class TypeErrors {
   start(files: TestFile[]): void {
     if (this.#setupError) return;
     const hooks = HOOKS.flatMap((hook) => [...modulesOf(hook, this.config)]);
-    for (const config of this.config.projects) {
+    for (const config of this.config.projects.filter(mayCheckTypes)) {
+      const { Checks, ProjectCheck, usableEntries } = loadTypecheck();
       const entries = usableEntries(config);
       if (entries.length === 0) continue;
       const testFiles = files.flatMap((file) => (file.context.config === config ? file.path : []));
       const hostModules = hooks.flatMap(([path, project]) => (project === config ? path : []));
       if (config.snapshotResolver) hostModules.push(config.snapshotResolver);
       const request = { config, entries, testFiles, hostModules };
+      this.#checks ??= new Checks(this.checkers());
       this.#projects.set(config, new ProjectCheck(this.#checks, request));
     }
     this.#setupError = this.#errorInHook('globalSetup');
@@ -59,7 +65,7 @@ export class TypeErrors {
   /** Nothing is judged after this. */
   stop(): void {
     this.#projects.clear();
-    this.#checks.stop();
+    this.#checks?.stop();
   }
 
   async #errorInHook(hook: Hook): Promise<string | undefined> {
