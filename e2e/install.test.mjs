@@ -4,20 +4,10 @@ import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
+import { succeed } from './support/commands.mjs';
 import { project, repository, start } from './support/project.mjs';
 
-const MINUTES = 60_000;
-
-// Registry and proxy settings have to get through, but not those of the npm that runs this test.
-const env = Object.fromEntries(
-  Object.entries(process.env).filter(([name]) => !/^(npm_|NODE_TEST)/.test(name)),
-);
-
-async function npm(cwd, ...args) {
-  const { code, output } = await start('npm', args, { cwd, env, timeout: 5 * MINUTES }).done;
-  assert.equal(code, 0, output);
-  return output;
-}
+const npm = (cwd, ...args) => succeed(cwd, 'npm', args);
 
 async function assertWorks(...sources) {
   const app = project({
@@ -41,7 +31,7 @@ async function assertWorks(...sources) {
   });
   await npm(app.dir, 'install', '--save-dev', '--prefer-offline', ...sources);
   assert.ok(JSON.parse(app.read('package.json')).devDependencies.quipt);
-  assert.match(await npm(app.dir, 'test'), /Tests: +1 passed, 1 total/);
+  assert.match((await npm(app.dir, 'test')).output, /Tests: +1 passed, 1 total/);
 
   for (const args of [
     ['--input-type=module', '-e', `import { run } from 'quipt'; run.name;`],
