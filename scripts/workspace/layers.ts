@@ -23,6 +23,7 @@ const LAYERS: Record<string, Layer> = {
       'mock',
       'path-patterns',
       'provided',
+      'plug-and-play',
       'quick-jsdom',
       'screenshot',
       'snapshot',

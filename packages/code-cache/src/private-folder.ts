@@ -10,9 +10,10 @@ function userCacheFolder(): string {
 }
 
 /** Makes the folder if need be, and returns it if this user, and no other, can write to it. */
-function claim(locate: () => string): string | undefined {
+function claim(locate: () => string, isFit?: (folder: string) => boolean): string | undefined {
   try {
     const folder = locate();
+    if (isFit?.(folder) === false) return undefined;
     mkdirSync(folder, { recursive: true, mode: 0o700 });
     accessSync(folder, constants.W_OK);
     if (!process.getuid) return folder;
@@ -27,6 +28,6 @@ function claim(locate: () => string): string | undefined {
  * Quipt's folder for this user, if there can be one. A cache holds code that will be run, so nobody
  * else may be able to write there. Containers often have no usable home; hence the fallback.
  */
-export const privateCacheFolder = (): string | undefined =>
-  claim(() => join(userCacheFolder(), 'quipt')) ??
-  claim(() => join(tmpdir(), `quipt-${process.getuid?.() ?? 'cache'}`));
+export const privateCacheFolder = (isFit?: (folder: string) => boolean): string | undefined =>
+  claim(() => join(userCacheFolder(), 'quipt'), isFit) ??
+  claim(() => join(tmpdir(), `quipt-${process.getuid?.() ?? 'cache'}`), isFit);

@@ -1,5 +1,6 @@
 import { realpathSync, statSync } from 'node:fs';
 import { dirname, sep } from 'node:path';
+import { physicalPath } from '@quipt/plug-and-play';
 import { mockNameOf } from '@quipt/resolve/internal';
 import type { Links } from './links';
 
@@ -11,7 +12,7 @@ function inspect(path: string): { real: string; isFolder: boolean } | undefined 
   }
 }
 
-const meets = (one: Set<string>, other: Set<string>): boolean =>
+const meets = (one: Iterable<string>, other: Set<string>): boolean =>
   other.size > 0 && [...one].some((each) => other.has(each));
 
 /** A set of changed paths, and which files they bear on directly. */
@@ -36,7 +37,8 @@ export class Changes {
     this.#hasModule = this.#folders.length > 0 || [...this.paths].some(isLoadable);
   }
 
-  has(path: string): boolean {
+  has(given: string): boolean {
+    const path = physicalPath(given);
     return this.paths.has(path) || this.#folders.some((folder) => path.startsWith(folder));
   }
 
@@ -47,9 +49,9 @@ export class Changes {
     return (
       (isOpenEnded && this.#hasModule) ||
       [...read].some((path) => this.has(path)) ||
-      meets(absent, this.#gone) ||
+      meets([...absent].map(physicalPath), this.#gone) ||
       meets(mockNames, this.#goneMocks) ||
-      prefixes.some(isComputed)
+      prefixes.some((prefix) => isComputed(physicalPath(`${prefix}_`).slice(0, -1)))
     );
   }
 

@@ -1,6 +1,7 @@
 import { noCache, openCache } from '@quipt/disk-cache';
 import type { Fact } from '@quipt/inputs';
 import type { PathTest } from '@quipt/path-patterns';
+import { physicalPath } from '@quipt/plug-and-play';
 import type { ProjectConfig } from '@quipt/protocol';
 import { Tracer } from '@quipt/resolve/internal';
 import { Changes } from './changes';
@@ -77,7 +78,7 @@ export class ImportGraph {
   /** Those of `tests` that are among `paths`, or import one by its name, however indirectly. */
   importing(tests: string[], paths: string[]): string[] {
     const wanted = new Set(paths);
-    return tests.filter(this.#leadsTo(tests, ({ path }) => wanted.has(path), true));
+    return tests.filter(this.#leadsTo(tests, ({ path }) => wanted.has(physicalPath(path)), true));
   }
 
   /** Call it when files come or go, or a manifest changes. It notices edited sources by itself. */

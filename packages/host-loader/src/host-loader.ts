@@ -98,6 +98,8 @@ export class HostLoader {
   private isOurs(path: string): boolean {
     if (!isScript(path)) return false;
     if (!isPackaged(path) || isTypeScript(path)) return true;
+    // Nor, when it is called by `require`, would it ask Yarn for the module's imports.
+    if (process.versions.pnp && isModuleToNode(path)) return true;
     const names = Object.keys(this.aliases);
     return (
       names.length > 0 &&

@@ -1,3 +1,4 @@
+import Module from 'node:module';
 import { basename, dirname, isAbsolute, join, resolve, sep } from 'node:path';
 import type { Inputs } from './inputs';
 
@@ -7,6 +8,15 @@ const RELATIVE = /^\.\.?(?:[\\/]|$)/;
 function* foldersFrom(folder: string): Generator<string> {
   yield folder;
   if (dirname(folder) !== folder) yield* foldersFrom(dirname(folder));
+}
+
+/** Yarn's map of all packages. Their archives never change, and outlast an upgrade. */
+function notePlugAndPlay(inputs: Inputs, fromFolder: string): void {
+  const { findPnpApi } = Module as {
+    findPnpApi?: (path: string) => { resolveRequest(name: string, issuer: null): string } | null;
+  };
+  const map = findPnpApi?.(fromFolder + sep)?.resolveRequest('pnpapi', null);
+  if (map) for (const path of [map, join(dirname(map), '.pnp.data.json')]) inputs.file(path);
 }
 
 /**
@@ -36,6 +46,7 @@ export function noteResolution(
   if (isAbsolute(specifier) || RELATIVE.test(specifier)) {
     return notePath(resolve(fromFolder, specifier));
   }
+  if (process.versions.pnp) notePlugAndPlay(inputs, fromFolder);
   // A package's own manifest answers `#imports`, and its own name.
   for (const folder of foldersFrom(fromFolder)) {
     inputs.file(join(folder, 'package.json'));

@@ -6,6 +6,8 @@ import { tuneV8 } from './process/tune-v8';
 const CACHED = /^(?:\.|@quipt\/|@sinonjs\/|@jridgewell\/|pretty-format$)/;
 
 if (require.main === module) tuneV8();
+if (process.versions.pnp)
+  (require('@quipt/plug-and-play') as typeof import('@quipt/plug-and-play')).unpackLibraries();
 
 const runner = requireCached(`${__dirname}/index.js`, CACHED) as typeof import('./index');
 

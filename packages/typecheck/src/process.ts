@@ -2,6 +2,9 @@
 import { check } from './check';
 import type { Reply, Request } from './request';
 
+if (process.versions.pnp)
+  (require('@quipt/plug-and-play') as typeof import('@quipt/plug-and-play')).unpackLibraries();
+
 async function answer(request: Request): Promise<Reply> {
   try {
     return { findings: await check(request) };

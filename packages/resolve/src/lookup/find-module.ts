@@ -3,7 +3,6 @@ import { isAbsolute, join, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Disk, Package } from './disk';
 import { exportTarget, importTarget } from './package-map';
-import { plugAndPlayFolder } from './plug-and-play';
 import { isRelative, moduleFolders, namesDirectory, splitPackageSpecifier } from './specifier';
 
 /** The terms of a search. */
@@ -95,7 +94,8 @@ function findInPackages(specifier: string, dir: string, search: Search): string 
     return findExport(scope, subpath, search);
   }
   const folders = [...moduleFolders(dir, search.moduleDirectories), ...search.paths];
-  const managed = plugAndPlayFolder(name, dir);
+  const managed = process.versions.pnp && findManaged(name, dir, search);
+  if (managed && specifier === 'pnpapi') return managed;
   if (managed) folders.unshift(managed);
   for (const folder of folders) {
     if (!disk.directory(folder)) continue;
@@ -105,6 +105,15 @@ function findInPackages(specifier: string, dir: string, search: Search): string 
     if (file) return file;
   }
   return undefined;
+}
+
+/** Under Yarn's Plug'n'Play, which has no node_modules to search. */
+function findManaged(name: string, dir: string, search: Search): string | undefined {
+  const { packageLocation } =
+    require('@quipt/plug-and-play') as typeof import('@quipt/plug-and-play');
+  const map = packageLocation('pnpapi', dir);
+  if (map) search.disk.tracker.note(map);
+  return packageLocation(name, dir, (reason) => search.explain?.(reason));
 }
 
 function findExport(owner: Package, subpath: string, search: Search): string | undefined {

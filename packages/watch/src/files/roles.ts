@@ -15,7 +15,7 @@ export type Role =
 
 /** Files that decide how every other is resolved or transformed, and that workers read only once. */
 const TOOL_CONFIG =
-  /^(package(-lock)?\.json|yarn\.lock|pnpm-lock\.yaml|[jt]sconfig.*\.json|\.swcrc|\.babelrc.*|(babel|jest|quipt)\.config\.(json|[cm]?[jt]s))$/;
+  /^(package(-lock)?\.json|yarn\.lock|\.pnp\.cjs|pnpm-lock\.yaml|[jt]sconfig.*\.json|\.swcrc|\.babelrc.*|(babel|jest|quipt)\.config\.(json|[cm]?[jt]s))$/;
 
 const isOwnFile = (path: unknown): path is string =>
   typeof path === 'string' && isAbsolute(path) && !path.includes(`${sep}node_modules${sep}`);

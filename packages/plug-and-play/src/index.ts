@@ -1,0 +1,2 @@
+export { unpackLibraries } from './libraries';
+export { packageLocation, physicalPath } from './locations';
