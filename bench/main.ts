@@ -12,13 +12,14 @@ import { format, resolveConfig } from 'prettier';
 import { asked, choose } from './arguments';
 import { installPeers } from './home';
 import { runners } from './runners';
+import { browser } from './sections/browser';
 import { libraries } from './sections/libraries';
 import { peers } from './sections/peers';
 import { scale } from './sections/scale';
 import type { Findings, Section } from './sections/section';
 import { workflows } from './sections/workflows';
 
-const SECTIONS: Record<string, Section> = { peers, scale, workflows, libraries };
+const SECTIONS: Record<string, Section> = { peers, scale, workflows, libraries, browser };
 const docs = join(__dirname, '..', 'docs');
 const filepath = join(docs, 'performance.md');
 

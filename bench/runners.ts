@@ -30,7 +30,7 @@ export const jest: Runner = {
   passed: JEST_SUMMARY,
 };
 
-const vitest: Runner = {
+export const vitest: Runner = {
   name: 'Vitest',
   package: 'vitest',
   command: [process.execPath, installed('vitest/vitest.mjs'), 'run', '--maxWorkers=2'],

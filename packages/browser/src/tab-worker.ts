@@ -4,10 +4,17 @@ import type { Command, FileOutcome, Job, WorkerEvent } from '@quipt/protocol';
 import { optionsInDocblock } from './launch/docblock';
 import { readOptions } from './launch/options';
 import type { Session } from './session';
+import { ReadAhead } from './sources/read-ahead';
+import type { Project } from './sources/project';
 import { Tab, TabLost } from './tab/tab';
 
 /** Playwright gives up on a browser that does not start, and says why. Until then, it is no hang. */
 const STARTING_MS = 180_000;
+
+function warmUp(project: Project, testPath: string, conditions: string[]): void {
+  project.admit(testPath);
+  setImmediate(() => new ReadAhead(project).after(testPath, conditions));
+}
 
 /** A worker that is a browser's tab. Like a process, it is replaced if it hangs or is lost. */
 export class TabWorker implements WorkerHandle {
@@ -74,6 +81,8 @@ export class TabWorker implements WorkerHandle {
     const options = readOptions(testEnvironmentOptions, setup.globalConfig.headed);
 
     this.listener?.onEvent({ type: 'progress', timeout: STARTING_MS, activity: 'environment' });
+    const { conditions } = options;
+    const loading = projects.get(config, setup);
     const key = JSON.stringify([options.launch, options.context]);
     if (this.#tab?.key !== key || (await this.#tab.opened).isLost) {
       void this.#closeTab();
@@ -83,11 +92,12 @@ export class TabWorker implements WorkerHandle {
         this.session.server(),
       ]).then(([browser, server]) => Tab.open(browser, server, options.context));
       this.#tab = { key, opened };
+      // The first file's modules are transformed while the browser starts.
+      void loading.then((project) => warmUp(project, job.path, conditions), () => undefined);
     }
-    const [tab, project] = await Promise.all([this.#tab.opened, projects.get(config, setup)]);
+    const [tab, project] = await Promise.all([this.#tab.opened, loading]);
     emit({ type: 'progress', timeout: 0, activity: 'environment' });
-    const { html, conditions } = options;
-    return tab.run({ job, workerId: this.id, pageSetup, project, html, conditions, emit });
+    return tab.run({ job, workerId: this.id, pageSetup, project, conditions, emit });
   }
 
   async #closeTab(): Promise<void> {

@@ -2,8 +2,6 @@
 export const BASE_PATH = '/__quipt__/';
 /** The framework, as one script. */
 export const SCRIPT_PATH = `${BASE_PATH}page.js`;
-/** The empty document in which a test file runs. */
-export const FRAME_PATH = `${BASE_PATH}frame`;
 /** Where a page posts its questions. */
 export const ANSWERS_PATH = `${BASE_PATH}answers`;
 

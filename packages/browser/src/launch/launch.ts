@@ -3,17 +3,9 @@ import { stripVTControlCharacters } from 'node:util';
 import type { Browser, BrowserType } from 'playwright-core';
 import { UsageError } from '@quipt/protocol';
 import { findChromium, isProgram } from './find-browser';
+import { chromiumFlags } from './flags';
 import type { Launch } from './options';
 import { loadPlaywright } from './playwright';
-
-/** A test run has no use for what Chromium does on the network by itself. */
-const QUIET_FLAGS = [
-  '--disable-background-networking',
-  '--disable-component-update',
-  '--disable-quic',
-  '--disable-sync',
-  '--no-first-run',
-];
 
 function programOf({ name, options }: Launch, type: BrowserType, rootDir: string) {
   if (options.executablePath !== undefined) {
@@ -39,13 +31,11 @@ export async function launchBrowser(launch: Launch, rootDir: string): Promise<Br
   const playwright = await loadPlaywright(rootDir);
   const type = name === 'firefox' || name === 'webkit' ? playwright[name] : playwright.chromium;
   const executablePath = programOf(launch, type, rootDir);
-  // Software rendering starts sooner, and gives the same pixels on every machine.
-  const flags = options.headless === false ? QUIET_FLAGS : [...QUIET_FLAGS, '--disable-gpu'];
   try {
     return await type.launch({
       ...options,
       executablePath,
-      args: [...(type === playwright.chromium ? flags : []), ...(options.args ?? [])],
+      args: type === playwright.chromium ? chromiumFlags(options) : options.args,
       // The host answers for signals, and prints what has run before it exits.
       handleSIGINT: false,
       handleSIGTERM: false,

@@ -16,8 +16,6 @@ export interface Launch {
 export interface BrowserOptions {
   launch: Launch;
   context: BrowserContextOptions;
-  /** The document that a test file starts with. */
-  html: string;
   conditions: string[];
 }
 
@@ -49,7 +47,6 @@ const RULES: Record<string, Rule> = {
 interface Checked extends Pick<BrowserContextOptions, 'userAgent' | 'viewport'> {
   browser?: BrowserName;
   executablePath?: string;
-  html?: string;
   customExportConditions?: string[];
   launchOptions?: LaunchOptions;
   contextOptions?: BrowserContextOptions;
@@ -64,14 +61,13 @@ export function readOptions(given: Record<string, unknown>, isHeaded = false): B
     );
   }
   const { browser, executablePath, launchOptions, contextOptions } = given as Checked;
-  const { html = '<!DOCTYPE html>', userAgent, viewport = DEFAULT_VIEWPORT } = given as Checked;
+  const { userAgent, viewport = DEFAULT_VIEWPORT } = given as Checked;
   return {
     launch: {
       name: browser,
       options: { executablePath, ...launchOptions, ...(isHeaded && { headless: false }) },
     },
     context: { userAgent, viewport, ...contextOptions },
-    html,
     conditions: (given as Checked).customExportConditions ?? ['browser'],
   };
 }

@@ -3,14 +3,12 @@ import { dirname, join } from 'node:path';
 import { SCRIPT_PATH } from '@quipt/page-protocol/internal';
 import type { Reply } from './server';
 
-export const htmlReply = (body: string): Reply => ({ type: 'text/html; charset=utf-8', body });
-
 /** Holds the framework, and the frame of the running test file over all of the viewport. */
-export const TOP_PAGE = htmlReply(`<!DOCTYPE html>
+export const TOP_PAGE: Reply = { type: 'text/html; charset=utf-8', body: `<!DOCTYPE html>
 <title>Quipt</title>
 <link rel="icon" href="data:,">
 <style>iframe { position: fixed; inset: 0; width: 100%; height: 100%; border: 0 }</style>
-<body><script src="${SCRIPT_PATH}"></script>`);
+<body><script src="${SCRIPT_PATH}"></script>`};
 
 let script: Buffer | undefined;
 

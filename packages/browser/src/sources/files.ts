@@ -1,4 +1,5 @@
 import { existsSync, readFileSync, unlinkSync } from 'node:fs';
+import { isAbsolute, relative, sep } from 'node:path';
 import { fromText, type FileQuestions } from '@quipt/page-protocol/internal';
 import { saveInlineFormatted, type InlineSnapshot } from '@quipt/snapshot/internal';
 import { readTextFile, writeTextFile, type TextFile } from '@quipt/text-file';
@@ -49,7 +50,15 @@ export class Files implements FileQuestions {
   }
 
   #mayWrite(path: string): boolean {
-    return path === this.snapshotPath;
+    return path === this.snapshotPath || this.#mayBeFileSnapshot(path);
+  }
+
+  /** A test names these itself, so they can be anywhere in the project, but for its hidden files. */
+  #mayBeFileSnapshot(path: string): boolean {
+    if (!this.project.hasFileSnapshots) return false;
+    const fromRoot = relative(this.project.config.rootDir, path);
+    const isOffLimits = (step: string): boolean => step.startsWith('.') || step === 'node_modules';
+    return !isAbsolute(fromRoot) && !fromRoot.split(sep).some(isOffLimits);
   }
 
   #mayRead(path: string): boolean {
@@ -64,7 +73,8 @@ export class Files implements FileQuestions {
   #writable(path: string): string {
     if (this.#mayWrite(path)) return path;
     throw new Error(
-      `A page may not change ${path}, which holds none of its test file's snapshots.`,
+      `A page may not change ${path}, which is no snapshot file. ` +
+        'Those of toMatchFileSnapshot() have to be in the project, and not hidden.',
     );
   }
 }

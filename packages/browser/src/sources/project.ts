@@ -16,14 +16,19 @@ import { debuggerMapUrl, sourcesOf } from './source-maps';
 
 /** The id of a module that a package has left out of browsers. No file has this name. */
 const EMPTY = join(__dirname, 'left-out-of-browsers.js');
+const STYLE_SHEET = /\.(?:css|less|s[ac]ss|styl)$/;
 const STYLE_CONDITIONS = 'style,browser,default';
 
 /** One project's modules as a page gets them. It gives out only files that it has resolved. */
 export class Project implements SourceQuestions {
   readonly assets: Assets;
+  /** Whether any module has named the matcher that reads and writes files of its own choice. */
+  hasFileSnapshots = false;
   readonly #manualMocks: ManualMocks;
   readonly #browserField = new BrowserField();
   readonly #resolved = new Set<string>();
+  /** The style sheets and assets that pages have used. */
+  readonly #looks = new Set<string>();
   /** The resolver remembers its results by these objects. */
   readonly #options = new Map<string, ResolveOptions>();
 
@@ -58,6 +63,11 @@ export class Project implements SourceQuestions {
 
   has(path: string): boolean {
     return this.#resolved.has(path);
+  }
+
+  /** Whether a file that is no module has had a say in how a page looks. */
+  styles(path: string): boolean {
+    return this.#looks.has(path);
   }
 
   resolve(specifier: string, from: string, conditions: string, ...paths: string[]): string | null {
@@ -104,6 +114,7 @@ export class Project implements SourceQuestions {
     const own = this.#builtIn(this.#checked(path));
     if (own !== undefined) return { code: own, kind: 'commonjs' };
     const { code, kind } = this.transformer.transform(path);
+    this.hasFileSnapshots ||= code.includes('toMatchFileSnapshot');
     return { code, kind };
   }
 
@@ -167,10 +178,14 @@ export class Project implements SourceQuestions {
   /** The code for what only a browser can import, unless the project has a transformer for it. */
   #builtIn(path: string): string | undefined {
     if (path === EMPTY) return '';
-    if (!path.endsWith('.css') && !isAsset(path)) return undefined;
+    if (!STYLE_SHEET.test(path) && !isAsset(path)) return undefined;
+    this.#looks.add(path);
     const { rootDir, transform } = this.config;
     if (transform.some(([pattern]) => new RegExp(pattern).test(path))) return undefined;
     if (isAsset(path)) return `module.exports = ${JSON.stringify(this.assets.urlOf(path))};`;
+    if (!path.endsWith('.css')) {
+      throw new Error(`Only plain CSS is built in. ${path} needs an entry in the option "transform".`);
+    }
 
     const options = this.#optionsFor(STYLE_CONDITIONS);
     // In a style sheet, a bare name is a neighbour first, and only then a package.
@@ -179,12 +194,14 @@ export class Project implements SourceQuestions {
       this.resolver.tryResolve(reference.replace(/^~/, ''), from, options);
     return (require('./style-sheet') as typeof import('./style-sheet')).styleModule(path, {
       name: relative(rootDir, path).replaceAll(sep, '/'),
-      read: readText,
+      read: (file) => (this.#looks.add(file), readText(file)),
       locate: (reference, from) =>
         find(reference, from) ?? this.resolver.resolve(reference, from, options),
       urlOf: (reference, from) => {
         const file = find(reference.replaceAll('%20', ' '), from);
-        return file && isAsset(file) ? this.assets.urlOf(file) : undefined;
+        if (!file || !isAsset(file)) return undefined;
+        this.#looks.add(file);
+        return this.assets.urlOf(file);
       },
     });
   }

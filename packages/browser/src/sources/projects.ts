@@ -4,6 +4,7 @@ import { Project } from './project';
 /** The projects of a session, which all its pages share, and which stay warm between runs. */
 export class Projects {
   readonly #loaded = new Map<string, Promise<Project>>();
+  readonly #ready = new Map<string, Project>();
   #coverageKey = '';
 
   /** Readies them for a run, given the files that have changed since the last. */
@@ -21,13 +22,18 @@ export class Projects {
     }
   }
 
-  get(config: ProjectConfig, setup: WorkerSetup): Promise<Project> {
+  async get(config: ProjectConfig, setup: WorkerSetup): Promise<Project> {
     const { globalConfig, changedFiles, relatedSources } = setup;
     const scope = { globalConfig, changedFiles, relatedSources };
     const project =
       this.#loaded.get(config.id) ??
       Project.load(config, globalConfig.collectCoverage ? scope : undefined);
     this.#loaded.set(config.id, project);
+    this.#ready.set(config.id, await project);
     return project;
+  }
+
+  styles(path: string): boolean {
+    return [...this.#ready.values()].some((project) => project.styles(path));
   }
 }

@@ -14,6 +14,9 @@ export class TabLost extends Error {}
 
 const NAVIGATED = 'The page was left for another';
 
+/** A page has inputs that the host cannot see, such as the browser itself and its fonts. */
+const UNRECORDED = { fresh: [], firstFresh: 0, used: [], obstacle: 'it runs in a browser' };
+
 /** Runs in the top page. */
 function callEntry([key, name, text]: [string, 'configure' | 'run', string]): void {
   (Reflect.get(globalThis, key) as PageEntry)[name](text);
@@ -72,6 +75,7 @@ export class Tab {
       this.#call('run', job).catch(fail);
     }).finally(() => (this.#running = undefined));
     visit.screenshots.finish(outcome);
+    if (pageSetup.setup.recording) outcome.trace = UNRECORDED;
     outcome.retire ||= !(await this.#tidy(visit).catch(() => false));
     return outcome;
   }

@@ -1,9 +1,8 @@
 import { existsSync } from 'node:fs';
 import type { Page } from 'playwright-core';
-import { ANSWERS_PATH, FRAME_PATH, fromText, keyOf, toText } from '@quipt/page-protocol/internal';
+import { ANSWERS_PATH, fromText, keyOf, toText } from '@quipt/page-protocol/internal';
 import type { PageJob, PageSetup, Question } from '@quipt/page-protocol/internal';
 import type { Job, WorkerEvent } from '@quipt/protocol';
-import { htmlReply } from '../server/documents';
 import type { Reply } from '../server/server';
 import { Files } from '../sources/files';
 import type { Project } from '../sources/project';
@@ -18,7 +17,6 @@ export interface Assignment {
   workerId: number;
   pageSetup: PageSetup;
   project: Project;
-  html: string;
   /** The environment's conditions for packages' `exports`. */
   conditions: string[];
   emit: (event: WorkerEvent) => void;
@@ -66,8 +64,7 @@ export class Visit {
   }
 
   async serve(path: string, body: string | undefined): Promise<Reply | undefined> {
-    const { conditions, html, project } = this.assignment;
-    if (path === FRAME_PATH) return htmlReply(html);
+    const { conditions, project } = this.assignment;
     if (path !== ANSWERS_PATH || body === undefined) return project.assets.serve(path);
     const question = JSON.parse(body) as Question;
     const reply = await answer(question, this.#respondents);

@@ -1,6 +1,8 @@
 import type { MatcherContext } from '@quipt/expect';
 import { toText, type ScreenshotRequest } from '@quipt/page-protocol/internal';
+import { currentWindow } from '../frame/open-frame';
 import { askDriver } from '../host/ask';
+import { sleep } from '../replacements/isolation';
 import { patience } from './patience';
 import { portable, targetOf } from './targets';
 
@@ -10,6 +12,14 @@ let lastTestId = 0;
 function idOf(test: object): number {
   if (!testIds.has(test)) testIds.set(test, ++lastTestId);
   return testIds.get(test) as number;
+}
+
+/** Two pictures in a row can be the same only because an image or a font has not yet come. */
+function whenLoaded(timeout: number): Promise<unknown> {
+  const { fonts, images = [] } = currentWindow()?.document ?? {};
+  const due = Array.from(images).filter(({ complete, loading }) => !complete && loading !== 'lazy');
+  const loads = [fonts?.ready, ...due.map((image) => image.decode())];
+  return Promise.race([Promise.allSettled(loads), sleep(timeout / 2)]);
 }
 
 export function toMatchScreenshot(this: MatcherContext, received: unknown, ...args: unknown[]) {
@@ -37,7 +47,8 @@ export function toMatchScreenshot(this: MatcherContext, received: unknown, ...ar
     testFailing,
     options: portable(args[0] ?? {}) as ScreenshotRequest['options'],
   };
-  return askDriver('matchScreenshot', toText(request)).then((reason) => ({
+  const verdict = whenLoaded(request.timeout).then(() => askDriver('matchScreenshot', toText(request)));
+  return verdict.then((reason) => ({
     pass: reason === null,
     message: () => `${heading}\n\n${reason}`,
   }));

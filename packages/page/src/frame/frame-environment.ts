@@ -6,7 +6,7 @@ import { reportLoss } from '../host/sink';
 import { Buffer } from '../node/buffer';
 import { nextTurn } from '../replacements/isolation';
 import { keepListening, raiseRejections, refuseDialogs, refuseNavigation } from './guards';
-import type { Frame } from './open-frame';
+import { writeDocument, type Frame } from './open-frame';
 import { interceptSyntaxErrors } from './scripts';
 import { mapFrameStacks } from './stacks';
 import { createTestProcess } from './test-process';
@@ -28,8 +28,8 @@ export class FrameEnvironment implements TestEnvironment {
     const options = config.testEnvironmentOptions ?? {};
     this.#conditions = (options.customExportConditions ?? ['browser']) as string[];
 
-    const { pathname, search, hash } = new URL((options.url ?? '/') as string, location.origin);
-    window.history.replaceState(null, '', location.origin + pathname + search + hash);
+    const { html = '<!DOCTYPE html>', url = '/' } = options as { html?: string; url?: string };
+    writeDocument(window, html, url);
     const process = createTestProcess(window);
     // With `parent`, code that asks whether it is framed finds that it is not.
     Object.assign(global, { Buffer, global, parent: global, process });
@@ -67,8 +67,11 @@ export class FrameEnvironment implements TestEnvironment {
     await nextTurn();
   }
 
-  setup(): Promise<void> {
-    return Promise.resolve();
+  /** The `html` option may name scripts and style sheets. */
+  async setup(): Promise<void> {
+    const window = this.#frame?.window;
+    if (window?.document.readyState === 'complete') return;
+    await new Promise((resolve) => window?.addEventListener('load', resolve, { once: true }));
   }
 
   teardown(): Promise<void> {

@@ -1,5 +1,3 @@
-import { FRAME_PATH } from '@quipt/page-protocol/internal';
-
 export type FrameWindow = Window & typeof globalThis;
 
 /** A new realm with a document of its own, which fills the page. */
@@ -13,8 +11,9 @@ export interface Frame {
 export const currentWindow = (): FrameWindow | undefined =>
   (document.querySelector('iframe')?.contentWindow ?? undefined) as FrameWindow | undefined;
 
+/** A frame's first, blank document would come sooner, but it reports no navigations to refuse. */
 export async function openFrame(): Promise<Frame> {
-  const element = Object.assign(document.createElement('iframe'), { src: FRAME_PATH });
+  const element = Object.assign(document.createElement('iframe'), { srcdoc: ' ' });
   await new Promise((resolve) => {
     element.addEventListener('load', resolve, { once: true });
     document.body.append(element);
@@ -22,4 +21,13 @@ export async function openFrame(): Promise<Frame> {
   const window = element.contentWindow as FrameWindow;
   window.focus();
   return { window, close: () => element.remove() };
+}
+
+/** Writes a frame's document, which so gets the top page's origin in its URL, and then this path. */
+export function writeDocument({ document, history }: FrameWindow, html: string, url: string): void {
+  const { pathname, search, hash } = new URL(url, location.origin);
+  document.open();
+  history.replaceState(null, '', location.origin + pathname + search + hash);
+  document.write(html);
+  document.close();
 }

@@ -45,7 +45,8 @@ export function interceptSyntaxErrors(window: Window): void {
  * Tests mock the DOM of their own realm, so this uses that of the top page.
  */
 function insert(window: Window, text: string): ErrorEvent | undefined {
-  const script = Object.assign(document.createElement('script'), { text });
+  const script = document.createElement.call(window.document, 'script');
+  Reflect.set(Node.prototype, 'textContent', text, script);
   const parent = Reflect.get(Document.prototype, 'documentElement', window.document) as Node | null;
   let fault: ErrorEvent | undefined;
   onFault = (event) => {
@@ -54,7 +55,7 @@ function insert(window: Window, text: string): ErrorEvent | undefined {
   };
   Node.prototype.appendChild.call(parent ?? window.document, script);
   onFault = undefined;
-  script.remove();
+  Element.prototype.remove.call(script);
   return fault;
 }
 

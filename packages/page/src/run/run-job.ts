@@ -4,6 +4,7 @@ import { allObservers, describeFileFailure, Progress } from '@quipt/runner/inter
 import { runInEnvironment, StrayErrors, toFileError } from '@quipt/runner/internal';
 import type { FileObserver } from '@quipt/runner/internal';
 import { handedOver } from '../driver/targets';
+import { withSourceFrames } from '../frame/other-stacks';
 import { emptyStorage } from '../frame/storage';
 import { sink } from '../host/sink';
 import { forgetStores } from '../node/async_hooks';
@@ -29,7 +30,7 @@ async function outcomeOf(pageJob: PageJob, setup: WorkerSetup, kept: PageProject
     observers.push({ afterTests: (file, outcome) => (outcome.loadedFiles = file.loadedFiles) });
   }
   const observer = allObservers(observers);
-  const context = { job: pageJob.job, setup, project, sink, progress };
+  const context = { job: pageJob.job, setup, project, sink: withSourceFrames(sink), progress };
   const outcome = await runInEnvironment(context, strays, observer, LEFTOVERS);
   await observer.afterFile(outcome);
   outcome.retire ||= !(await emptyStorage());
@@ -46,6 +47,6 @@ export async function runJob(job: PageJob, setup: WorkerSetup, kept: PageProject
   forgetStores();
   handedOver.length = 0;
   kept.modules.trim();
-  sink.emit({ type: 'file-end', at: Date.now(), outcome });
+  withSourceFrames(sink).emit({ type: 'file-end', at: Date.now(), outcome });
   sink.flush();
 }

@@ -47,7 +47,10 @@ function failuresOf(finished: FinishedFile, rootDir: string) {
   });
   const failures = testResults
     .filter(({ status }) => status === 'failed')
-    .map((test) => failure(titleOf(test), test.failureMessages, remarkOn(test)));
+    .map((test): Failure => ({
+      ...failure(titleOf(test), test.failureMessages, remarkOn(test)),
+      screenshots: test.screenshots,
+    }));
   if (testExecError) {
     const remark = repeats && { text: describeRepeats(repeats) ?? '' };
     failures.push(failure('Test suite failed to run', [textOf(testExecError)], remark));

@@ -1,4 +1,4 @@
-import type { TestStatus } from '@quipt/protocol';
+import type { FailedScreenshot, TestStatus } from '@quipt/protocol';
 import type { ProfileTable } from '../../profile-tables';
 
 /** All that the page shows. It is embedded as JSON, and only ever put into the page as text. */
@@ -50,6 +50,7 @@ export interface Failure {
   project?: string;
   remark?: Remark;
   lines: Line[];
+  screenshots?: FailedScreenshot[];
 }
 
 export type Line = [kind: LineKind, text: string];

@@ -65,6 +65,9 @@ pre > span { padding: 0 16px 0 38px; }
 .expected, .received { background: color-mix(in srgb, var(--tone) 9%, transparent); color: var(--tone); }
 .code, .frame { color: var(--muted); }
 .culprit { background: color-mix(in srgb, var(--pending) 11%, transparent); }
+.screenshot { display: grid; grid-template-columns: repeat(3, minmax(0, 1fr)); gap: 16px; padding: 12px 16px 16px 38px; border-top: 1px solid var(--line); }
+figure { margin: 0; } figcaption { text-transform: capitalize; }
+figure img { max-width: 100%; outline: 1px solid var(--line); }
 
 .chart { padding: 12px 16px; }
 .track { position: relative; display: block; height: 22px; border-radius: 4px; background: var(--page); }

@@ -1,4 +1,4 @@
-import type { TestStatus } from '@quipt/protocol';
+import type { FailedScreenshot, TestStatus } from '@quipt/protocol';
 import type { Failure, Remark, Report, ReportFile, ReportTest } from '../model';
 import type { Kit } from './kit';
 
@@ -26,6 +26,16 @@ export function drawResults(kit: Kit, report: Report, { query, status }: Filter)
   const isChosen = (kind: TestStatus, remark?: Remark) =>
     status === 'flaky' ? Boolean(remark?.flaky) : (status ?? kind) === kind;
 
+  function drawScreenshot(screenshot: FailedScreenshot): HTMLElement {
+    const figures = (['expected', 'received', 'difference'] as const).flatMap((kind) => {
+      if (screenshot[kind] === undefined) return [];
+      const src = `data:image/png;base64,${screenshot[kind]}`;
+      const image = Object.assign(element('img', ''), { src, alt: `${kind} ${screenshot.name}` });
+      return element('figure', '', element('figcaption', 'muted', kind), image);
+    });
+    return element('div', 'screenshot', ...figures);
+  }
+
   function drawFailure(failure: Failure, kind: TestStatus): HTMLElement {
     const text = paged(element('pre', ''), failure.lines, ([kind, line]) =>
       element('span', kind, `${line}\n`),
@@ -40,7 +50,8 @@ export function drawResults(kit: Kit, report: Report, { query, status }: Filter)
       pathLabel(failure),
     );
     const classes = `card failure${kind === 'passed' ? ' flaky' : ''}`;
-    return Object.assign(element('details', classes, summary, text), { open: true });
+    const pictures = failure.screenshots?.map(drawScreenshot) ?? [];
+    return Object.assign(element('details', classes, summary, text, ...pictures), { open: true });
   }
 
   function drawTest([title, kind, duration, remark]: ReportTest): HTMLElement {
