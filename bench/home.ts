@@ -18,7 +18,13 @@ const BASICS = {
   react: '19',
   'react-dom': '19',
 };
-const PEERS = { '@rstest/core': '0.12', bun: '1', vitest: '4', '@vitest/browser-playwright': '4', playwright: '1' };
+const PEERS = {
+  '@rstest/core': '0.12',
+  bun: '1',
+  vitest: '4',
+  '@vitest/browser-playwright': '4',
+  playwright: '1',
+};
 
 export const installed = (...path: string[]): string => join(home, 'node_modules', ...path);
 

@@ -131,7 +131,13 @@ test(
     await until(/looping/);
     const browser = descendantsOf(child.pid).filter((pid) => commandOf(pid).includes('chrom'));
     assert.ok(browser.some((pid) => commandOf(pid).includes('--type=renderer')));
+
+    const lists = commandOf(browser[0])
+      .match(/(?<=--disable-features=)[\w,]+/g)
+      .map((list) => list.split(','));
+    const dropped = lists.flat().filter((feature) => !lists.at(-1).includes(feature));
     child.kill('SIGKILL');
+    assert.deepEqual(dropped, [], 'The features that Playwright disables stay disabled.');
     await done;
     for (let waited = 0; browser.some(commandOf) && waited < 60_000; waited += 100)
       await sleep(100);

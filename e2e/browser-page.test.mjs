@@ -82,7 +82,12 @@ describe('a page', { skip }, () => {
   before(async () => {
     const looks = box('same', 'red') + box('changed', 'red') + box('removed', 'red');
     app = browserProject(
-      { ...styles, 'input.test.js': input, 'looks.test.js': looks, 'gone.test.js': box('gone', 'red') },
+      {
+        ...styles,
+        'input.test.js': input,
+        'looks.test.js': looks,
+        'gone.test.js': box('gone', 'red'),
+      },
       { reporters: ['default', 'html'] },
     );
     run = await app.run(['-w1', '--ci=false'], patient);
@@ -118,8 +123,13 @@ describe('a page', { skip }, () => {
     assert.deepEqual(pictures(), ['changed', 'removed', 'same']);
 
     const data = /<script id="report".*?>(.*?)<\/script>/s.exec(app.read('.quipt/report.html'))[1];
-    const shown = JSON.parse(data).failures.map(({ screenshots }) => Object.keys(screenshots[0]));
-    assert.deepEqual(shown, [['name', 'expected', 'received', 'difference'], ['name', 'received']]);
+    const shown = JSON.parse(data).failures.flatMap(({ screenshots = [] }) =>
+      screenshots.map(Object.keys),
+    );
+    assert.deepEqual(shown, [
+      ['name', 'expected', 'received', 'difference'],
+      ['name', 'received'],
+    ]);
   });
 
   test('with -u, replaces them and removes obsolete ones', async () => {
@@ -128,6 +138,23 @@ describe('a page', { skip }, () => {
     const { added, matched, updated } = report.snapshot;
     assert.deepEqual([added, matched, updated], [1, 1, 1]);
     assert.deepEqual(pictures(), ['changed', 'new', 'same']);
-    assert.equal(app.has('__screenshots__/gone.test.js'), false);
+    assert.deepEqual(pictures('gone.test.js'), []);
   });
+});
+
+test('watch mode runs again when a style sheet changes, at any depth', { skip }, async (t) => {
+  const app = browserProject({
+    'inner.css': 'html { width: 1px }',
+    'outer.css': '@import url(inner.css);',
+    'a.test.js': `import './outer.css';
+      test('a', () => console.log('width', document.documentElement.offsetWidth));`,
+  });
+  const related = await app.cli(['--listTests', '--findRelatedTests', 'inner.css']);
+  assert.equal(related.stdout.trim(), app.path('a.test.js'));
+
+  const { child, until } = app.start(['--watchAll'], patient);
+  t.after(() => child.kill());
+  await until(/width 1[^]*Ran all/);
+  app.write({ 'inner.css': 'html { width: 2px }' });
+  await until(/width 2/);
 });

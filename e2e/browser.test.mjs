@@ -116,6 +116,19 @@ const passing = {
     });`,
   'options.test.js': `/** @jest-environment-options { "url": "https://shop.example/cart?id=1", "html": "<p>Hi</p>" } */
     test('options', () => expect([location.pathname + location.search, document.body.innerHTML]).toEqual(['/cart?id=1', '<p>Hi</p>']));`,
+  'beyond.test.js': `
+    import { skipTest, test as base } from 'quipt';
+    const test = base.extend({ cart: async ({}, use) => use(['pen']) });
+    test('fixture', ({ cart }) => expect(cart).toEqual(['pen']));
+    test('skipTest', () => skipTest('closed'));
+    test('file snapshot', () => expect('<p></p>').toMatchFileSnapshot('./expected/page.html'));
+    let attempts = 0;
+    jest.retryTimes(1);
+    test('retry', () => expect(++attempts).toBe(2));
+    test('relative URLs follow the location', () => {
+      history.pushState(null, '', '/shop/cart');
+      expect(Object.assign(document.createElement('a'), { href: 'pay' }).pathname).toBe('/shop/pay');
+    });`,
   'node.test.js': `/** @jest-environment node */
     test('Node beside it', () => expect([typeof document, require('./sum').sum(1, 1)]).toEqual(['undefined', 2]));`,
   'first.test.js': leaving('one'),
@@ -175,13 +188,18 @@ describe('in a browser', { skip }, () => {
 
   test('unchanged tests pass, and each file starts afresh', () => {
     for (const name of Object.keys(passing).filter((each) => each.includes('.test.'))) {
-      assert.equal(run.files[name].status, 'passed', run.files[name].message);
+      assert.match(run.files[name].status, /passed|focused/, run.files[name].message);
     }
   });
 
   test('snapshots are written', () => {
     assert.match(app.read('__snapshots__/react.test.tsx.snap'), /<button>\s+1\s+<\/button>/);
+    assert.equal(app.read('expected/page.html'), '<p></p>');
     assert.match(app.read('react.test.tsx'), /toMatchInlineSnapshot\(`"AbortError"`\)/);
+  });
+
+  test('skip reasons and flaky tests are reported', () => {
+    assert.deepEqual([run.tests.skipTest.skipReason, run.tests.retry.flaky], ['closed', true]);
   });
 
   test('a failure has its source line, and only its own frames', () => {
@@ -226,4 +244,11 @@ describe('in a browser', { skip }, () => {
     const { s } = JSON.parse(app.read('coverage/coverage-final.json'))[app.path('sum.ts')];
     assert.deepEqual(Object.values(s).map(Boolean), [true, true, false, false]);
   });
+});
+
+test('--reuse runs a file in a browser again, and says why', { skip }, async () => {
+  const app = browserProject({ 'a.test.js': `test('a', () => {})` });
+  await app.cli(['--reuse'], patient);
+  const { output } = await app.cli(['--reuse', '--why=a.test.js'], patient);
+  assert.match(output, /a\.test\.js ran because .*it runs in a browser/);
 });

@@ -17,7 +17,9 @@ const FLAGS = [
 
 function findBrowser(): string {
   const folders = (process.env.PATH ?? '').split(delimiter);
-  const found = PROGRAMS.flatMap((name) => folders.map((each) => join(each, name))).find(existsSync);
+  const found = PROGRAMS.flatMap((name) => folders.map((each) => join(each, name))).find(
+    existsSync,
+  );
   if (found) return found;
   throw new Error(`The section "browser" needs one of these on PATH: ${PROGRAMS.join(', ')}.`);
 }
@@ -43,7 +45,10 @@ function inBrowser(name: string, scale = 1): Workload {
   const manifest = JSON.parse(readFileSync(join(workload.dir, 'package.json'), 'utf8')) as {
     jest: object;
   };
-  Object.assign(manifest.jest, { testEnvironment: 'browser', testEnvironmentOptions: { executablePath } });
+  Object.assign(manifest.jest, {
+    testEnvironment: 'browser',
+    testEnvironmentOptions: { executablePath },
+  });
   writeFiles(workload.dir, [
     ['package.json', JSON.stringify(manifest)],
     ['vitest.config.mjs', vitestConfig(executablePath)],

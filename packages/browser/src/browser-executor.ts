@@ -28,7 +28,6 @@ export class BrowserExecutor implements Executor {
     this.#changed = this.#changed.concat(paths);
   }
 
-  /** Whether a style sheet or an asset has been used by any page so far. */
   hasServed(path: string): boolean {
     return this.#session.projects.styles(path);
   }

@@ -93,7 +93,10 @@ export class TabWorker implements WorkerHandle {
       ]).then(([browser, server]) => Tab.open(browser, server, options.context));
       this.#tab = { key, opened };
       // The first file's modules are transformed while the browser starts.
-      void loading.then((project) => warmUp(project, job.path, conditions), () => undefined);
+      void loading.then(
+        (project) => warmUp(project, job.path, conditions),
+        () => undefined,
+      );
     }
     const [tab, project] = await Promise.all([this.#tab.opened, loading]);
     emit({ type: 'progress', timeout: 0, activity: 'environment' });

@@ -33,6 +33,10 @@ export class Executors {
     for (const executor of this.#made.values()) executor.invalidate(paths);
   }
 
+  hasServed(path: string): boolean {
+    return [...this.#made.values()].some((executor) => executor.hasServed?.(path));
+  }
+
   async close(): Promise<void> {
     await Promise.all([...this.#made.values()].map((executor) => executor.close()));
   }

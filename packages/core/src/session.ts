@@ -16,6 +16,8 @@ export interface Session {
   listTestFiles(): TestFile[];
   /** The test files that are among these paths or import one of them. */
   findRelatedTests(paths: string[]): Promise<Set<string>>;
+  /** Whether a browser has used this style sheet or image, which is then as good as a source. */
+  hasServed?(path: string): boolean;
   /** Stops the workers. */
   close(): Promise<void>;
 }
@@ -68,6 +70,7 @@ export function createSession(config: RunConfig, { spare }: SessionOptions = {})
       );
       return new Set((await Promise.all(related)).flat());
     },
+    hasServed: (path) => executors.hasServed(path),
     close() {
       for (const graph of graphs.values()) graph.save();
       checkerPool?.close();

@@ -19,6 +19,8 @@ export interface Executor {
   run(queue: FileQueue, context: RunContext): Promise<void>;
   /** Tells of files that changed, appeared or went since the last run. */
   invalidate(paths: string[]): void;
+  /** Whether its tests have used a file that is no module, such as a style sheet. */
+  hasServed?(path: string): boolean;
   /** Lets go of all that it kept warm. */
   close(): Promise<void>;
 }

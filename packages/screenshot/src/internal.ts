@@ -1,2 +1,2 @@
 export { Album, type AlbumOptions, type Mismatch, type Shot } from './album';
-export { SCREENSHOTS_FOLDER } from './names';
+export { findOrphans } from './names';

@@ -1,10 +1,24 @@
+import { existsSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 
 /** Beside test files. It has a folder for each of them. */
-export const SCREENSHOTS_FOLDER = '__screenshots__';
+const SCREENSHOTS_FOLDER = '__screenshots__';
 
 export const folderOf = (testPath: string): string =>
   join(dirname(testPath), SCREENSHOTS_FOLDER, basename(testPath));
+
+/** Other tools keep pictures in folders of the same name. */
+const OWN_NAME = /\b[\da-f]{6}\.\d+\.[a-z]+-\w+\.png$/;
+
+/** The stored pictures whose test file is gone. Those of ignored tests are not ours to judge. */
+export function findOrphans(pictures: string[], testPathIgnorePatterns: string[]): string[] {
+  const ignored = testPathIgnorePatterns.map((source) => new RegExp(source));
+  return pictures.filter((picture) => {
+    const testPath = join(picture, '..', '..', '..', basename(dirname(picture)));
+    const isJudged = OWN_NAME.test(picture) && !ignored.some((each) => each.test(testPath));
+    return isJudged && !existsSync(testPath);
+  });
+}
 
 const SLUG_LENGTH = 60;
 

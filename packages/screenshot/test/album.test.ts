@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { PNG } from 'pngjs';
 import { Album, type AlbumOptions, type Shot } from '../src/album';
+import { findOrphans } from '../src/names';
 
 let folder: string;
 beforeEach(() => void (folder = mkdtempSync(join(tmpdir(), 'quipt-'))));
@@ -100,4 +101,17 @@ test('a damaged picture is named', async () => {
     'version https://git-lfs',
   );
   expect((await open('new').match(shot(row(0))))?.message).toMatch(/\.png is no PNG file/);
+});
+
+test("a picture is an orphan once its test file is gone, unless it is another tool's", async () => {
+  const album = open('new', 'chromium-linux');
+  await album.match(shot(row(0)));
+  album.finish(WHOLE);
+  const [own = '', other = ''] = [...stored(), 'a-1-chromium-linux.png'].map((name) =>
+    join(folder, '__screenshots__', 'a.test.js', name),
+  );
+  expect(findOrphans([own, other], [])).toEqual([own]);
+  expect(findOrphans([own], ['a.test'])).toEqual([]);
+  writeFileSync(join(folder, 'a.test.js'), '');
+  expect(findOrphans([own], [])).toEqual([]);
 });

@@ -28,7 +28,11 @@ const UNFIT_FOR_AUTOMATION = [
 /** Quipt's flags for Chromium, and then the project's. */
 export function chromiumFlags({ args = [], headless }: LaunchOptions): string[] {
   const lists = args.filter((each) => each.startsWith(DISABLE));
-  const disabled = [...UNFIT_FOR_AUTOMATION, ...COSTLY, ...lists.map((each) => each.slice(DISABLE.length))];
+  const disabled = [
+    ...UNFIT_FOR_AUTOMATION,
+    ...COSTLY,
+    ...lists.map((each) => each.slice(DISABLE.length)),
+  ];
   return [
     ...QUIET,
     // Software rendering starts sooner, and does not vary with the graphics card.

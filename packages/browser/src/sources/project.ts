@@ -184,7 +184,9 @@ export class Project implements SourceQuestions {
     if (transform.some(([pattern]) => new RegExp(pattern).test(path))) return undefined;
     if (isAsset(path)) return `module.exports = ${JSON.stringify(this.assets.urlOf(path))};`;
     if (!path.endsWith('.css')) {
-      throw new Error(`Only plain CSS is built in. ${path} needs an entry in the option "transform".`);
+      throw new Error(
+        `Only plain CSS is built in. ${path} needs an entry in the option "transform".`,
+      );
     }
 
     const options = this.#optionsFor(STYLE_CONDITIONS);

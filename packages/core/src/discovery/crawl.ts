@@ -15,11 +15,18 @@ function unlessUnreadable<T>(read: () => T): T | undefined {
   }
 }
 
+const SCREENSHOT = /[\\/]__screenshots__[\\/][^\\/]+[\\/][^\\/]+\.png$/;
+
+/** Whether a file is kept for a test to compare with: a `.snap` file, or a picture. */
+export const isSnapshot = (path: string): boolean =>
+  path.endsWith('.snap') || (path.endsWith('.png') && SCREENSHOT.test(path));
+
 /** Whether Jest would see a file at all, as a test, a source or a snapshot. */
 export function createVisibilityTest(config: ProjectConfig): (path: string) => boolean {
   const isIgnored = anyPattern(config.modulePathIgnorePatterns);
-  const extensions = new Set([...config.moduleFileExtensions, 'snap']);
-  return (path) => extensions.has(path.slice(path.lastIndexOf('.') + 1)) && !isIgnored(path);
+  const extensions = new Set(config.moduleFileExtensions);
+  return (path) =>
+    (extensions.has(path.slice(path.lastIndexOf('.') + 1)) || isSnapshot(path)) && !isIgnored(path);
 }
 
 /** Every file under the project's roots. As in Jest, symlinks count only with `enableSymlinks`. */

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { sep } from 'node:path';
 import { anyGlob, anyPattern, type PathTest } from '@quipt/path-patterns';
 import type { ProjectConfig } from '@quipt/protocol';
-import { crawl, createVisibilityTest } from './crawl';
+import { crawl, createVisibilityTest, isSnapshot } from './crawl';
 
 /** One option that a test file's path has to satisfy. */
 export interface Criterion {
@@ -38,14 +38,14 @@ export class ProjectFiles {
 
   isTest(path: string): boolean {
     return (
-      !path.endsWith('.snap') &&
+      !isSnapshot(path) &&
       this.#isVisible(path) &&
       this.criteria.every(({ accepts }) => accepts(path))
     );
   }
 
   sources(): string[] {
-    return this.#crawl().filter((path) => !path.endsWith('.snap'));
+    return this.#crawl().filter((path) => !isSnapshot(path));
   }
 
   tests(): string[] {
@@ -54,7 +54,7 @@ export class ProjectFiles {
 
   /** The snapshot files seen so far: none, if a run of named files never had to look around. */
   knownSnapshots(): string[] {
-    return this.#all?.filter((path) => path.endsWith('.snap')) ?? [];
+    return this.#all?.filter(isSnapshot) ?? [];
   }
 
   /** Whether the last look around found this file, and it is still there. */

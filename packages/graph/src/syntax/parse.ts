@@ -2,6 +2,7 @@ import type { CallExpression, Node } from 'oxc-parser';
 import type { Import, ImportKind } from './import';
 import { scan } from './scan';
 import { dottedName, specifiersIn } from './specifiers';
+import { scanStyleSheet } from './style-sheet';
 
 const LOADS =
   /^(module\.|require\.main\.)?require$|(^|\.)(requireActual|requireMock|(create|gen)MockFromModule)$/;
@@ -64,6 +65,7 @@ function languageOf(path: string): 'jsx' | 'ts' | 'tsx' | undefined {
 /** Every place where a file names another. What does not parse, such as Flow or Vue, is scanned. */
 export function parseImports(path: string, source: string): Import[] {
   if (/\.(json|node|wasm)$/.test(path)) return [];
+  if (path.endsWith('.css')) return scanStyleSheet(source);
   const lang = languageOf(path);
   if (!lang) return scan(source);
   const { parseSync, visitorKeys } = require('oxc-parser') as typeof import('oxc-parser');

@@ -47,7 +47,9 @@ export function toMatchScreenshot(this: MatcherContext, received: unknown, ...ar
     testFailing,
     options: portable(args[0] ?? {}) as ScreenshotRequest['options'],
   };
-  const verdict = whenLoaded(request.timeout).then(() => askDriver('matchScreenshot', toText(request)));
+  const verdict = whenLoaded(request.timeout).then(() =>
+    askDriver('matchScreenshot', toText(request)),
+  );
   return verdict.then((reason) => ({
     pass: reason === null,
     message: () => `${heading}\n\n${reason}`,

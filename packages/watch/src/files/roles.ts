@@ -32,15 +32,17 @@ const toolsOf = (project: ProjectConfig) => [
 const mayBeFolderLink = (path: string) =>
   extname(path) === '' && statOf(path, lstatSync)?.isFile() !== true;
 
-function sourceTest(project: ProjectConfig): (path: string) => boolean {
+type SourceTest = (path: string, isServed: boolean) => boolean;
+
+function sourceTest(project: ProjectConfig): SourceTest {
   const { modulePathIgnorePatterns, moduleFileExtensions, roots, watchPathIgnorePatterns } =
     project;
   const ignored = [...watchPathIgnorePatterns, ...modulePathIgnorePatterns].map(
     (it) => new RegExp(it),
   );
-  return (path) =>
+  return (path, isServed) =>
     roots.some((root) => isInside(path, root)) &&
-    (moduleFileExtensions.includes(extname(path).slice(1)) || mayBeFolderLink(path)) &&
+    (isServed || moduleFileExtensions.includes(extname(path).slice(1)) || mayBeFolderLink(path)) &&
     !ignored.some((pattern) => pattern.test(path));
 }
 
@@ -53,7 +55,7 @@ export class Roles {
   readonly #configFiles: string[];
   readonly #outputs: string[];
   readonly #rootDirs: string[];
-  readonly #sourceTests: ((path: string) => boolean)[];
+  readonly #sourceTests: SourceTest[];
 
   constructor({ globalConfig, projects }: RunConfig, configFiles: string[]) {
     const { coverageDirectory, outputFile, rootDir, timings } = globalConfig;
@@ -96,13 +98,14 @@ export class Roles {
     );
   }
 
-  of(path: string): Role {
+  /** @param isServed A browser has used the file, so its extension does not matter. */
+  of(path: string, isServed = false): Role {
     if (this.#outputs.some((output) => isInside(path, output))) return 'other';
     const name = basename(path);
     const isToolConfig =
       TOOL_CONFIG.test(name) && this.#rootDirs.some((it) => path === join(it, name));
     if (isToolConfig || this.#configFiles.includes(path)) return 'config';
-    return this.setupFiles.includes(path) || this.#sourceTests.some((it) => it(path))
+    return this.setupFiles.includes(path) || this.#sourceTests.some((it) => it(path, isServed))
       ? 'source'
       : 'other';
   }

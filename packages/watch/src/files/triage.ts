@@ -23,7 +23,7 @@ export class Triage {
   readonly #suspects = new Map<string, OwnWrites>();
 
   constructor(
-    private readonly session: Pick<Session, 'findRelatedTests' | 'invalidate'>,
+    private readonly session: Pick<Session, 'findRelatedTests' | 'hasServed' | 'invalidate'>,
     private readonly roles: Roles,
     private readonly reactions: Reactions,
   ) {}
@@ -42,8 +42,10 @@ export class Triage {
   async accept(changes: Change[]): Promise<void> {
     const paths = changes.map(({ path }) => path);
     for (const { path, isNew } of changes) if (isNew) this.#run?.created.add(path);
+    const isSource = (path: string) =>
+      this.roles.of(path, this.session.hasServed?.(path)) === 'source';
     if (this.forget(paths)) this.reactions.reload();
-    else await this.#judge(paths.filter((path) => this.roles.of(path) === 'source'));
+    else await this.#judge(paths.filter(isSource));
   }
 
   /** Makes the next run read these files anew. Tells whether it needs the config read again. */

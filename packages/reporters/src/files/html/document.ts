@@ -9,7 +9,8 @@ import { drawResults } from './page/results';
 import { STYLES } from './styles';
 
 /** The page loads nothing, and says so to the browser. */
-const POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'unsafe-inline'";
+const POLICY =
+  "default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'unsafe-inline'";
 
 /** The functions under page/ run in the browser, so each is whole in itself and takes the others. */
 function script(): string {
