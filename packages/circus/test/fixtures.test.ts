@@ -207,3 +207,12 @@ test.each([
 ])('extend(%j) is refused', async (fixtures, message) => {
   await expect(play(({ test }) => test.extend(fixtures as never))).rejects.toThrow(message);
 });
+
+test('a file that is retried as a whole gets new file fixtures', async () => {
+  let attempts = 0;
+  const { log, verdicts } = await play((tools) => {
+    tools.circus.retryTimes(1, { entireDescribe: true });
+    shopOf(tools)('t', ({ db }) => expect([db, ++attempts]).toEqual(['db', 2]));
+  });
+  expect([verdicts.t, log]).toEqual(['pass', '+db, -db, +db, -db']);
+});

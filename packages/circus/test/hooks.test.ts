@@ -112,3 +112,23 @@ describe('onTestFinished', () => {
     );
   });
 });
+
+test('mocks are reset before each test, but never among concurrent ones', async () => {
+  let resets = 0;
+  const { log } = await play(
+    ({ test, log }) => {
+      test('plain', () => log(resets));
+      test.concurrent.each([1, 2])('%i', () => log(resets));
+      test('plain again', () => log(resets));
+    },
+    { prepareTest: () => void resets++ },
+  );
+  expect(log).toBe('1, 1, 1, 2');
+});
+
+test('a reset of mocks that throws fails its test, by the quick way too', async () => {
+  const { verdicts } = await play(({ test }) => test.each([1, 2, 3])('%i', nothing), {
+    prepareTest: fail('frozen'),
+  });
+  expect(Object.values(verdicts)).toEqual(['frozen', 'frozen', 'frozen']);
+});

@@ -104,3 +104,14 @@ test('it is too late to retry a block from inside a test', async () => {
   });
   expect(verdicts.a).toContain('Cannot set retry options after tests have started running.');
 });
+
+test('only a test that made an attempt keeps the errors of a retried block', async () => {
+  let attempts = 0;
+  const { tests } = await play(({ circus, beforeAll, test }) => {
+    circus.retryTimes(1, { entireDescribe: true });
+    beforeAll(() => expect(++attempts).toBe(2));
+    test('runs', () => {});
+    test.skip('skipped', () => {});
+  });
+  expect(tests.map(({ earlierErrors }) => earlierErrors?.length)).toEqual([1, undefined]);
+});

@@ -95,3 +95,13 @@ test('where no test can be skipped, it is an error', async () => {
   });
   expect(unhandled).toEqual([MISPLACED]);
 });
+
+test('a test that skipped itself runs again when its block is retried', async () => {
+  let attempts = 0;
+  const { verdicts } = await play(({ test, circus }) => {
+    circus.retryTimes(1, { entireDescribe: true });
+    test('skips once', () => (++attempts === 1 ? circus.skipTest() : undefined));
+    test('fails once', () => expect(attempts).toBe(2));
+  });
+  expect(verdicts).toEqual({ 'skips once': 'pass', 'fails once': 'pass' });
+});

@@ -89,3 +89,67 @@ test('@quipt/globals keeps createJest inside a run', async () => {
   );
   expect(logs).toEqual(['function']);
 });
+
+test('a legacy fake immediate does not fire after the last test', async () => {
+  const { logs, verdicts } = await runSource(`
+    jest.useFakeTimers({ legacyFakeTimers: true });
+    test('leaves one', () => void setImmediate(() => console.log('fired')));`);
+  expect({ logs, verdicts }).toEqual({ logs: [], verdicts: { 'leaves one': 'passed' } });
+});
+
+test('an environment hears of the teardown, and by its own `jest` is torn down', async () => {
+  const files = {
+    'environment.js': `
+      module.exports = class extends require('jest-environment-node').TestEnvironment {
+        note = (when) => this.global.console.log(when, String(this.global.isTornDown()));
+        handleTestEvent({ name }) { if (name === 'teardown') this.note('event'); }
+        teardown() { this.note('method'); return super.teardown(); }
+      };`,
+    'a.test.js': `globalThis.isTornDown = jest.isEnvironmentTornDown; test('t', () => {});`,
+  };
+  const { logs, error } = await project(files, { testEnvironment: './environment.js' }).run();
+  expect({ logs, error }).toEqual({ logs: ['event false', 'method true'], error: undefined });
+});
+
+test('the option testTimeout ends a test', async () => {
+  const { verdicts } = await runSource(`test('t', (done) => {});`, { testTimeout: 7 });
+  expect(verdicts.t).toContain('Exceeded timeout of 7 ms');
+});
+
+test.each([
+  [false, ['next', 'tick']],
+  [true, ['tick', 'next']],
+])('with waitForUnhandledRejections %s, the order is %j', async (isWaiting, order) => {
+  const source = `
+    test('first', () => process.nextTick(() => console.log('tick')));
+    test('next', () => console.log('next'));`;
+  expect((await runSource(source, { waitForUnhandledRejections: isWaiting })).logs).toEqual(order);
+});
+
+test('the function that a set-up file exports is awaited', async () => {
+  const files = {
+    'setup.js': `module.exports = async () => { globalThis.port = await new Promise((resolve) => setImmediate(resolve, 80)); };`,
+    'a.test.js': `console.log(globalThis.port); test('t', () => {});`,
+  };
+  expect((await project(files, { setupFiles: ['./setup.js'] }).run()).logs).toEqual(['80']);
+});
+
+test("a docblock's environment options are laid over the project's", async () => {
+  const source = `/** @jest-environment-options {"b": 3} */ test('t', () => console.log(a, b));`;
+  const { logs } = await runSource(source, { testEnvironmentOptions: { a: 1, b: 2 } });
+  expect(logs).toEqual(['1 3']);
+});
+
+test('with --silent, nothing that a test logs is sent', async () => {
+  const { logs, verdicts } = await runSource(`test('t', () => console.log(1));`, {}, ['--silent']);
+  expect({ logs, verdicts }).toEqual({ logs: [], verdicts: { t: 'passed' } });
+});
+
+test('resetModules drops legacy fake timers, as in Jest', async () => {
+  const { logs } = await runSource(`test('t', () => {
+    jest.useFakeTimers({ legacyFakeTimers: true });
+    setTimeout(() => {}, 1);
+    console.log(jest.getTimerCount(), jest.resetModules().getTimerCount());
+  });`);
+  expect(logs).toEqual(['1 0']);
+});

@@ -105,3 +105,10 @@ test('a test that calls process.exit fails, even if it catches the error', async
   );
   expect(verdicts.exits).toMatch(/process\.exit/);
 });
+
+test('the host gets a copy of what was thrown, with none of its code', async () => {
+  const { tests } = await runSource(
+    `test('t', () => { throw { code: 7, retry() {}, get secret() { return 1; } }; });`,
+  );
+  expect(tests.t!.failureDetails).toStrictEqual([{ code: 7, retry: undefined }]);
+});

@@ -67,7 +67,7 @@ test('the file waits for an assertion that nobody awaited', async () => {
   const { logs } = await runSource(`
     expect.extend({
       async toBeSlow() {
-        await new Promise((resolve) => setTimeout(resolve, 30));
+        await new Promise((resolve) => setTimeout(resolve, 80));
         console.log('settled');
         return { pass: true };
       },

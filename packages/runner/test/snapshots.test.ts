@@ -69,3 +69,9 @@ describe('an inline snapshot', () => {
     expect(app.read('a.test.js') !== aligned).toBe(isWritten);
   });
 });
+
+test('a file that fails to load loses no snapshot', async () => {
+  const app = project({ [SNAP]: snapshotFile('kept 1'), 'a.test.js': 'throw new Error();' });
+  await app.run(['-u']);
+  expect(app.read(SNAP)).toBe(snapshotFile('kept 1'));
+});

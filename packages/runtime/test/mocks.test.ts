@@ -99,6 +99,19 @@ describe('automock', () => {
     expect(await run(code)).toBe('real');
   });
 
+  test('spares the dependencies of a deeply unmocked module at any depth', async () => {
+    const { run } = project({ ...files, 'top.js': 'export * from "./a"' }, { automock: true });
+    expect(await run('jest.deepUnmock("./top"); exports.seen = require("./top").name()')).toBe(
+      'real',
+    );
+  });
+
+  test('reads the shape from an instance that the test never meets', async () => {
+    const code = `jest.requireActual('./b').added = () => {}
+      exports.seen = Object.keys(jest.createMockFromModule('./b'))`;
+    expect(await project(files).run(code)).toEqual(['name']);
+  });
+
   test('passes each generated mock through onGenerateMock', async () => {
     const { run, path } = project(files);
     const code = `jest.onGenerateMock((path, mock) => [path, mock.name._isMockFunction])
@@ -117,6 +130,13 @@ describe('isolateModules', () => {
       await jest.isolateModulesAsync(async () => { await null; inner = both() })
       export const seen = [inner[0] === a, inner[1] === b, both()[0] === a]`;
     expect(await project({ 'a.js': '', 'b.js': '' }).run(code)).toEqual([false, true, true]);
+  });
+
+  test('does not bring back what was reset inside it', async () => {
+    const code = `const a = require('./a')
+      jest.isolateModules(() => jest.resetModules())
+      exports.seen = require('./a') === a`;
+    expect(await project({ 'a.js': '' }).run(code)).toBe(false);
   });
 
   test('cannot be nested', async () => {
