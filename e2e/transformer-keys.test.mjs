@@ -140,6 +140,11 @@ describe('a warm run', () => {
     assert.equal((await twice(transformer, {}, (p) => fs.rmSync(p.path('made.js')))).loaded, true);
   });
 
+  test('does not load a transformer that is the first to use a module of Node', async () => {
+    const uses = `['child_process', 'dns', 'vm', 'worker_threads'].map(require)`;
+    assert.equal((await twice(transformerOf(1, uses))).loaded, false);
+  });
+
   test('does not load an ES module with no key and a log, and sets its variable', async () => {
     const { loaded, variable } = await twice(`
       import fs from 'node:fs';
@@ -182,4 +187,22 @@ test('two workers compile each file once, and a warm run loads no transformer', 
   fs.rmSync(p.path('calls.log'));
   assert.equal((await p.run(['-w2'])).code, 0);
   assert.equal(p.has('calls.log'), false);
+});
+
+test('a warm run loads no Babel, until what its config reads changes', async () => {
+  const p = project({
+    'babel.config.js': `module.exports = { plugins: [['./plugin', require('./options')]] };`,
+    'options.js': `exports.text = require('fs').readFileSync(__dirname + '/text', 'utf8');`,
+    text: 'old',
+    'plugin.js': `require('fs').appendFileSync(__dirname + '/loads.log', 'loaded');
+      module.exports = (_, { text }) => ({
+        visitor: { StringLiteral({ node }) { if (node.value === 'X') node.value = text; } },
+      });`,
+    'a.test.js': `test('is old', () => expect('X').toBe('old'));`,
+  }).link('babel-jest', '@babel/core');
+  await sleep(SETTLE_MS);
+  assert.equal((await p.run()).code, 0);
+  fs.rmSync(p.path('loads.log'));
+  assert.deepEqual([(await p.run()).code, p.has('loads.log')], [0, false]);
+  assert.equal((await p.write({ text: 'new' }).run()).verdicts['is old'], 'failed');
 });

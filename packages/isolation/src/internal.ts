@@ -22,6 +22,6 @@ export {
 } from './outside/watch';
 export { before, wrap, type Around } from './outside/wrap';
 export { asOwnWork, awaitOwnWork, hasOwnWorkPending, isOwnWork } from './own-work';
-export { countPatches, patch } from './patch';
+export { countPatches, isOwnPatch, patch } from './patch';
 export { guardFsBinding, withRealBinding, withRealFs } from './real-fs';
 export { SharedObjects } from './undo/shared-objects';

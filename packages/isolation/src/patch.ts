@@ -5,6 +5,11 @@ const { defineProperty, deleteProperty, getOwnPropertyDescriptor } = Reflect;
 
 const counts = new WeakMap<object, number>();
 
+const ownValues = new WeakSet<object>();
+
+/** Whether Quipt has put this function in the place of one of Node's. */
+export const isOwnPatch = (value: unknown): boolean => ownValues.has(value as object);
+
 /** Grows with each patch to an object and each undoing, so that a copy can tell that it is stale. */
 export const countPatches = (holder: object): number => counts.get(holder) ?? 0;
 
@@ -21,6 +26,7 @@ export function patch(holder: object, key: PropertyKey, change: PropertyDescript
   }
   defineProperty(holder, key, original ? change : { configurable: true, ...change });
   settle();
+  if (typeof change.value === 'function') ownValues.add(change.value as object);
   const ours = getOwnPropertyDescriptor(holder, key);
   return () => {
     const now = getOwnPropertyDescriptor(holder, key);

@@ -16,6 +16,7 @@ import { isPackaged } from '@quipt/path-patterns';
 import type { ProjectConfig } from '@quipt/protocol';
 import { isModuleToNode, isNativeModule, mayHoist } from '@quipt/resolve/internal';
 import { mayDiverge } from './choose/divergence';
+import { noteFallbackInputs } from './choose/fallback-inputs';
 import type { BuiltinPlan } from './choose/planner';
 import type { ConfiguredTransformer } from './configured/configured-transformer';
 
@@ -104,7 +105,8 @@ export function builtinJob(file: SourceFile, plan: BuiltinPlan, config: ProjectC
   const { options, fallback } = plan;
   const isCostly = lazy(() => fallback !== undefined && mayDiverge(file, plan));
 
-  function compile(types: TypeLookup | undefined): Compiled {
+  function compile(inputs: Inputs): Compiled {
+    const types = options.wholeProgram && new TypeLookup(options.wholeProgram.tsconfig, inputs);
     if (!fallback) return compileBuiltin(file, options, { types, lastResort: true });
     const theirs = () => finishOutput(file, fallback.processUnkeyed(file), fallback, config);
     const diverges = isCostly();
@@ -116,6 +118,7 @@ export function builtinJob(file: SourceFile, plan: BuiltinPlan, config: ProjectC
     } catch (error) {
       if (!(error instanceof SourceError)) throw error;
     }
+    if (options.dialect) noteFallbackInputs(inputs, options.dialect, config.rootDir);
     try {
       return theirs();
     } catch (error) {
@@ -128,7 +131,6 @@ export function builtinJob(file: SourceFile, plan: BuiltinPlan, config: ProjectC
   return {
     address: addressOf(file, plan.id, plan.recipe),
     isCostly,
-    run: (inputs) =>
-      compile(options.wholeProgram && new TypeLookup(options.wholeProgram.tsconfig, inputs)),
+    run: compile,
   };
 }

@@ -70,6 +70,24 @@ describe('babel-jest', () => {
     expect(await project.install('babel-jest').run('a.js')).toBe(who);
   });
 
+  test.each(['.browserslistrc', 'node_modules/@babel/core/package.json'])(
+    'is asked again for a file that it was left once %s changes',
+    async (name) => {
+      const project = new Project({
+        ...SOURCES,
+        '.babelrc': { presets: [ENV] },
+        [name]: { version: '7.0.0' },
+      });
+      project.install('babel-jest').write({
+        'node_modules/babel-jest/index.js': `exports.process = () => 'module.exports = ' + require('fs').readFileSync(${JSON.stringify(project.path(name))});`,
+      });
+      expect(await project.run('a.js')).toEqual({ version: '7.0.0' });
+      expect(await project.write({ [name]: { version: '7.10.0' } }).run('a.js')).toEqual({
+        version: '7.10.0',
+      });
+    },
+  );
+
   test('gives back a file that it was left but cannot read', async () => {
     const project = new Project({
       '.babelrc': { presets: [ENV] },

@@ -1,4 +1,5 @@
 import { dirname, resolve } from 'node:path';
+import { isQuiptFile } from '@quipt/build';
 import {
   lazy,
   memoize,
@@ -8,6 +9,7 @@ import {
   type Settings,
 } from '@quipt/builtin-transformer/internal';
 import { defaultExport } from '@quipt/host-loader';
+import { isPackaged } from '@quipt/path-patterns';
 import { filesIn, readManifest } from '@quipt/resolve/internal';
 
 const EXTENSIONS = ['.js', '.cjs', '.mjs', '.json', '.ts', '.cts', '.mts'];
@@ -35,16 +37,29 @@ function configApi(envName: string): Settings {
   };
 }
 
+/** Babel has to run the user's modules itself: only then is it seen what they read for its keys. */
+function leavingNoModules<T>(entry: string, work: () => T): T {
+  delete require.cache[entry];
+  const earlier = new Set(Object.keys(require.cache));
+  try {
+    return work();
+  } finally {
+    for (const path of Object.keys(require.cache)) {
+      if (!earlier.has(path) && !isPackaged(path) && !isQuiptFile(path)) delete require.cache[path];
+    }
+  }
+}
+
 function readConfig(path: string, envName: string): Settings {
   if (path.endsWith('package.json')) return settingsOf(readManifest(path).babel);
   if (/(\.json|\.babelrc)$/.test(path)) return settingsOf(readSettings(path));
   if (path.endsWith('ts')) throw new Error(`${path} is TypeScript`);
-  delete require.cache[path];
-  const exported = defaultExport(require(path));
-  const config =
-    typeof exported === 'function'
+  const config = leavingNoModules(path, () => {
+    const exported = defaultExport(require(path));
+    return typeof exported === 'function'
       ? (exported as (api: Settings) => unknown)(configApi(envName))
       : exported;
+  });
   if (config instanceof Promise) throw new Error(`${path} is asynchronous`);
   return settingsOf(config);
 }

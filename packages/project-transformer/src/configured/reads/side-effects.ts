@@ -1,6 +1,7 @@
 // A transformer that is not loaded has no effect on the worker. One that has any must always load.
 import Module from 'node:module';
 import { extname } from 'node:path';
+import { isOwnPatch } from '@quipt/isolation/internal';
 import type { Call } from './call';
 
 /** graceful-fs wraps the functions, and they do as before. Angular's compiler is found by `ng`. */
@@ -24,7 +25,9 @@ function patchedName(object: object, before: PropertyDescriptorMap): string | un
     if (!then) return !name.startsWith('_');
     // A getter of Node's replaces itself on first use, and other values are Node's own state.
     if (typeof then.value !== 'function') return false;
-    return Reflect.get(object, name) !== then.value;
+    const now: unknown = Reflect.get(object, name);
+    // Ours come when a core module is first used, which may be by the transformer.
+    return now !== then.value && !isOwnPatch(now);
   });
 }
 
