@@ -4,39 +4,46 @@ interface Layer {
   above: string[];
 }
 
+const SHARED = ['foundations', 'libraries', 'contract', 'either side'];
+
 const LAYERS: Record<string, Layer> = {
-  libraries: {
+  foundations: {
     packages: [
       'build',
-      'circus',
       'code-cache',
       'docblock',
+      'inputs',
+      'isolation',
+      'path-patterns',
+      'stack',
+      'supervisor',
+      'text-file',
+    ],
+    above: [],
+  },
+  libraries: {
+    packages: [
+      'circus',
       'each',
       'expect',
       'expect-utils',
       'fixtures',
+      'idle-time',
       'link',
       'lower',
-      'idle-time',
-      'inputs',
-      'isolation',
       'mock',
-      'path-patterns',
-      'provided',
       'plug-and-play',
+      'provided',
       'quick-jsdom',
       'screenshot',
       'snapshot',
-      'stack',
-      'supervisor',
-      'text-file',
       'timers',
       'worker',
     ],
-    above: [],
+    above: ['foundations'],
   },
-  contract: { packages: ['page-protocol', 'protocol'], above: ['libraries'] },
-  source: {
+  contract: { packages: ['page-protocol', 'protocol'], above: ['foundations', 'libraries'] },
+  'either side': {
     packages: [
       'builtin-transformer',
       'disk-cache',
@@ -48,11 +55,11 @@ const LAYERS: Record<string, Layer> = {
       'transform',
       'typecheck',
     ],
-    above: ['libraries', 'contract'],
+    above: ['foundations', 'libraries', 'contract'],
   },
   'worker side': {
     packages: ['environment', 'globals', 'page', 'runner', 'runtime'],
-    above: ['libraries', 'contract', 'source'],
+    above: SHARED,
   },
   'host side': {
     packages: [
@@ -66,11 +73,11 @@ const LAYERS: Record<string, Layer> = {
       'reporters',
       'results',
       'scheduler',
-      'version-control',
       'stalls',
+      'version-control',
       'watch',
     ],
-    above: ['libraries', 'contract', 'source'],
+    above: SHARED,
   },
   meta: {
     packages: ['jest', 'quipt'],
@@ -93,11 +100,15 @@ export const WORKER_ENTRY = { from: 'pool', specifier: '@quipt/runner/worker' };
 function layerOf(id: string, part: string): [string, Layer] | undefined {
   const sides = Object.entries(TWO_SIDED[id] ?? {});
   const side = sides.find(([entry, [, folder]]) => part === entry || part === folder)?.[1][0];
-  const name = sides.length > 0 ? (side ?? 'source') : undefined;
+  const name = sides.length > 0 ? (side ?? 'either side') : undefined;
   return Object.entries(LAYERS).find(
     ([each, { packages }]) => each === name || packages.includes(id),
   );
 }
+
+/** The packages of each layer, from the top. One with a part on each side is listed with what both use. */
+export const packagesByLayer = (ids: string[]): [layer: string, ids: string[]][] =>
+  Object.keys(LAYERS).map((layer) => [layer, ids.filter((id) => layerOf(id, '')?.[0] === layer)]);
 
 /** Why a part of one package may not import a part of another, or of itself, if it may not. */
 export function layerViolation(
