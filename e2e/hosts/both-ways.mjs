@@ -2,32 +2,22 @@
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import { dirname, join } from 'node:path';
-import { bin, project, repository, start } from '../support/project.mjs';
+import { succeed } from '../support/commands.mjs';
+import { project, repository, start } from '../support/project.mjs';
+
+export const QUIPT = 'node_modules/quipt/bin/quipt.js';
 
 const LIMIT_MS = 30 * 60_000;
 
-// Registry and proxy settings have to get through, but not those of the npm that runs this test.
-const inherited = Object.fromEntries(
-  Object.entries(process.env).filter(([name]) => !/^(npm_|NODE_TEST)/.test(name)),
-);
+const INSTALL = ['install', '--no-audit', '--no-fund', '--ignore-scripts', '--prefer-offline'];
+const install = (cwd, ...args) => succeed(cwd, 'npm', [...INSTALL, ...args]);
 
-async function succeed(cwd, command, ...args) {
-  const { code, output } = await start(command, args, { cwd, env: inherited, timeout: LIMIT_MS })
-    .done;
-  assert.equal(code, 0, output);
+/** Packs this checkout into the project, and installs it from there. */
+async function installQuipt(dir, flags) {
+  await succeed(repository, 'npm', ['run', 'pack', '--', join(dir, 'tarballs')]);
+  const tarballs = fs.readdirSync(join(dir, 'tarballs')).map((name) => `./tarballs/${name}`);
+  await install(dir, '--save-dev', ...flags, ...tarballs);
 }
-
-const install = (cwd, ...args) =>
-  succeed(
-    cwd,
-    'npm',
-    'install',
-    '--no-audit',
-    '--no-fund',
-    '--ignore-scripts',
-    '--prefer-offline',
-    ...args,
-  );
 
 function write(dir, files) {
   for (const [name, content] of Object.entries(files)) {
@@ -52,8 +42,8 @@ const placeAt = (dir) => ({
 });
 
 /** With QUIPT_HOSTS set to a folder, the installs are kept there for the next run. */
-export async function withJest(name, manifest, files, flags = []) {
-  const dir = join(process.env.QUIPT_HOSTS ?? project().dir, `host-${name}`);
+async function withJest(name, manifest, files, flags = []) {
+  const dir = join(process.env.QUIPT_HOSTS ?? project().dir, `hosts-${name}`);
   if (!fs.existsSync(join(dir, 'package-lock.json'))) {
     write(dir, { 'package.json': { private: true, ...manifest } });
     await install(dir, ...flags);
@@ -62,15 +52,20 @@ export async function withJest(name, manifest, files, flags = []) {
   return placeAt(dir);
 }
 
+/** One project that has both Jest and Quipt. */
+export async function sideBySide(name, manifest, files, flags) {
+  const place = await withJest(name, manifest, files, flags);
+  await installQuipt(place.dir, flags);
+  return place;
+}
+
 export async function bothWays(name, manifest, files) {
   const jest = await withJest(name, manifest, files);
   const dir = `${jest.dir}-quipt`;
-  if (!fs.existsSync(dir)) {
-    fs.cpSync(jest.dir, dir, { recursive: true, verbatimSymlinks: true });
-    await install(dir, '--save-dev', join(repository, 'packages/quipt'));
-    await succeed(dir, process.execPath, bin, '--installAsJest');
-    await install(dir);
-  }
+  if (!fs.existsSync(dir)) fs.cpSync(jest.dir, dir, { recursive: true, verbatimSymlinks: true });
+  await installQuipt(dir, []);
+  await succeed(dir, process.execPath, [QUIPT, '--installAsJest']);
+  await install(dir);
   assert.doesNotMatch(fs.readFileSync(join(dir, 'package-lock.json'), 'utf8'), /\/jest-cli"/);
   write(dir, files);
   return { jest, quipt: placeAt(dir) };

@@ -1,7 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { bin } from '../support/project.mjs';
-import { verdictsOf, withJest } from './both-ways.mjs';
+import { QUIPT, sideBySide, verdictsOf } from './both-ways.mjs';
 
 const devDependencies = {
   eslint: '^8',
@@ -20,7 +19,7 @@ const takingTurns = `const fs = require('fs');
     fs.rmSync('lock');
   });`;
 
-const place = await withJest(
+const place = await sideBySide(
   'runners',
   { devDependencies },
   {
@@ -48,8 +47,8 @@ const place = await withJest(
     'serial/a.js': takingTurns,
     'serial/b.js': takingTurns,
     'plain/a.js': `test('plain', () => {});`,
-    // The ESLint runner has not yet declared Jest 30 as a peer.
   },
+  // The ESLint runner has not yet declared Jest 30 as a peer.
   ['--legacy-peer-deps'],
 );
 
@@ -61,6 +60,6 @@ for (const workers of ['-w1', '-w2']) {
       expected.tests.filter((each) => /^\w+\/.*failed/.test(each)),
       ['lint/bad.js: failed', 'types/bad.ts: failed'],
     );
-    assert.deepEqual(await verdictsOf(place, bin, args), expected);
+    assert.deepEqual(await verdictsOf(place, QUIPT, args), expected);
   });
 }

@@ -35,7 +35,10 @@ function nodeOfObject(value: object, add: Add): Node {
     case 'Map':
       return [
         'Map',
-        [...(value as Map<unknown, unknown>)].map(([key, each]): [number, number] => [add(key), add(each)]),
+        [...(value as Map<unknown, unknown>)].map(([key, each]): [number, number] => [
+          add(key),
+          add(each),
+        ]),
       ];
     case 'RegExp':
       return ['RegExp', (value as RegExp).source, (value as RegExp).flags];
