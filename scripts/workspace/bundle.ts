@@ -22,16 +22,38 @@ function moduleWrappers({ name, exports }: OutputChunk): Record<string, string> 
   return { [`${name}.mjs`]: `${code.join('\n')}\n`, [`${name}.d.mts`]: `${types.join('\n')}\n` };
 }
 
-/** Bundles a package's own source into `dist/`. Dependencies stay outside. */
-export async function bundle(
-  { id, dir, entries }: WorkspacePackage,
-  define: Record<string, string> = {},
-): Promise<void> {
+/**
+ * Node loads this entry itself, uncached, before the cache of compiled code can serve all else. So
+ * it is one file, with its own copy of these packages, of which it uses nothing that has state.
+ */
+const BOOTSTRAP = { id: 'code-cache', entry: 'internal', inlined: ['inputs', 'isolation'] };
+
+/** `import()` of a package would keep its user, and all that this requires, out of that cache. */
+const UNCACHEABLE = /\bimport\("@quipt\/[^"]+"\)/;
+
+/** V8 keeps a source with any other letter in twice the memory, and has to decode it first. */
+const toAscii = (code: string): string =>
+  code.replace(
+    /[\u0080-\uffff]/g,
+    (letter) => `\\u${letter.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+
+async function chunksOf(
+  dir: string,
+  entries: string[],
+  define: Record<string, string>,
+  inlined: string[] = [],
+): Promise<OutputChunk[]> {
+  const alias = Object.fromEntries(
+    inlined.map((id) => [`@quipt/${id}`, join(root, 'packages', id, 'src/index.ts')]),
+  );
   const build = await rolldown({
     cwd: dir,
     input: Object.fromEntries(entries.map((entry) => [entry, `src/${entry}.ts`])),
     platform: 'node',
-    external: (id) => !id.startsWith('.') && !id.startsWith('src/') && !isAbsolute(id),
+    external: (id) =>
+      !id.startsWith('.') && !id.startsWith('src/') && !isAbsolute(id) && !(id in alias),
+    resolve: { alias },
     transform: { target: 'node20.19', define },
   });
   const { output } = await build.generate({
@@ -43,12 +65,29 @@ export async function bundle(
     comments: false,
   });
   await build.close();
+  return output.filter((each) => each.type === 'chunk');
+}
+
+/** Bundles a package's own source into `dist/`. Dependencies stay outside. */
+export async function bundle(
+  { id, dir, entries }: WorkspacePackage,
+  define: Record<string, string> = {},
+): Promise<void> {
+  const alone = id === BOOTSTRAP.id ? BOOTSTRAP.entry : undefined;
+  const chunks = await chunksOf(
+    dir,
+    entries.filter((entry) => entry !== alone),
+    define,
+  );
+  if (alone) chunks.push(...(await chunksOf(dir, [alone], define, BOOTSTRAP.inlined)));
 
   const files: Record<string, string> = {};
-  for (const chunk of output.filter((each) => each.type === 'chunk')) {
+  for (const chunk of chunks) {
+    const [uncacheable] = UNCACHEABLE.exec(chunk.code) ?? [];
+    if (uncacheable) throw new Error(`${uncacheable} would slow down each start. Use require().`);
     Object.assign(
       files,
-      { [chunk.fileName]: bindBuiltins(chunk.code) },
+      { [chunk.fileName]: toAscii(bindBuiltins(chunk.code)) },
       chunk.isEntry && moduleWrappers(chunk),
     );
   }

@@ -1,8 +1,7 @@
 // The command as a script.
-import { requireCached } from '@quipt/code-cache';
+import { requireOwn } from '@quipt/code-cache/internal';
 
 /** Quipt's own code, and the libraries that every run loads. */
-const CACHED =
-  /^(?:\.|@quipt\/|(?:micromatch|picomatch|braces|fill-range|to-regex-range|is-number)$)/;
+const CACHED = /^(?:\.|@quipt\/|picomatch$)/;
 
-void (requireCached(`${__dirname}/index.js`, CACHED) as typeof import('./index')).run();
+void (requireOwn(`${__dirname}/index.js`, CACHED) as typeof import('./index')).run();

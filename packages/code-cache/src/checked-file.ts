@@ -34,11 +34,14 @@ export function readChecked(path: string): Buffer | undefined {
   }
 }
 
+/** Kept, because Node would resolve it anew for each file. */
+let textFile: typeof import('@quipt/text-file') | undefined;
+
 export function writeChecked(path: string, parts: Uint8Array[]): void {
   const body = Buffer.concat(parts);
   try {
-    const { replaceFile } = require('@quipt/text-file') as typeof import('@quipt/text-file');
-    replaceFile(path, Buffer.concat([word(crc32(body)), body]));
+    textFile ??= require('@quipt/text-file') as typeof import('@quipt/text-file');
+    textFile.replaceFile(path, Buffer.concat([word(crc32(body)), body]));
   } catch {
     // A cache that cannot be written only costs time.
   }

@@ -1,6 +1,9 @@
 export { guardFsBinding, withRealBinding, withRealFs } from '@quipt/isolation/internal';
-export { CachingLoader, type CachingLoaderOptions, type SourcePatch } from './caching-loader';
-export { importFile } from './import-file';
+export { CachingLoader, requireCached } from './shielded';
+export type { CachingLoaderOptions, SourcePatch } from './pack-loader';
 export { privateCacheFolder } from './private-folder';
-export { requireCached } from './require-cached';
 export { ScriptCache } from './script-cache';
+
+/** Node's `import()`, for cached modules. It is a chunk apart, so that this entry can be one too. */
+export const importFile = async (path: string): Promise<unknown> =>
+  (await import('./import-file')).importFile(path);

@@ -3,7 +3,7 @@ import { sep } from 'node:path';
 export type PathTest = (path: string) => boolean;
 
 function compileGlobs(globs: string[]): { excludes: boolean; accepts: PathTest }[] {
-  const { matcher } = require('micromatch') as typeof import('micromatch');
+  const matcher = require('picomatch') as typeof import('picomatch');
   return globs.map((glob) => ({
     excludes: /^!(?!\()/.test(glob),
     accepts: matcher(glob, { dot: true }),

@@ -1,6 +1,7 @@
+import { shieldOwnLoads } from '@quipt/code-cache/internal';
 import { IdleTime } from '@quipt/idle-time';
 import { realClock } from '@quipt/isolation';
-import { shieldLoader } from '@quipt/isolation/internal';
+import { shieldLoader, withRealFs } from '@quipt/isolation/internal';
 import type { Command, EventSink, FileOutcome, Job, WorkerSetup } from '@quipt/protocol';
 import { describeFileFailure, toFileError } from './errors/describe-failure';
 import { mapStacks } from './errors/map-stacks';
@@ -32,6 +33,7 @@ export function createWorker(sink: EventSink): Worker {
   let setup: WorkerSetup | undefined;
   let current: Project | undefined;
   const restoreLoader = shieldLoader();
+  shieldOwnLoads(withRealFs);
   const disk = new CurrentDisk();
   const idleTime = new IdleTime();
   const restoreStacks = mapStacks((path) => current?.modules.sourceMap(path));

@@ -1,5 +1,5 @@
 // The entry that the host starts as a child process, or requires for --runInBand.
-import { requireCached } from '@quipt/code-cache';
+import { requireOwn } from '@quipt/code-cache/internal';
 import { tuneV8 } from './process/tune-v8';
 
 /** Quipt's own code, and the libraries that most runs load. */
@@ -9,7 +9,7 @@ if (require.main === module) tuneV8();
 if (process.versions.pnp)
   (require('@quipt/plug-and-play') as typeof import('@quipt/plug-and-play')).unpackLibraries();
 
-const runner = requireCached(`${__dirname}/index.js`, CACHED) as typeof import('./index');
+const runner = requireOwn(`${__dirname}/index.js`, CACHED) as typeof import('./index');
 
 export const { createWorker } = runner;
 

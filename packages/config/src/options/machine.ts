@@ -1,7 +1,7 @@
 import { mkdtempSync } from 'node:fs';
 import { devNull, tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { privateCacheFolder } from '@quipt/code-cache';
+import { privateCacheFolder } from '@quipt/code-cache/internal';
 
 /** Most services set `CI`. The others are for those that do not. */
 const CI_VARIABLES = [

@@ -70,7 +70,8 @@ export class TypeErrors {
 
   async #errorInHook(hook: Hook): Promise<string | undefined> {
     for (const [path, project] of this.isChecking ? modulesOf(hook, this.config) : []) {
-      const { filesLoadedWith } = await import('@quipt/host-loader/internal');
+      const { filesLoadedWith } =
+        require('@quipt/host-loader/internal') as typeof import('@quipt/host-loader/internal');
       const error = await this.#errorIn(project, filesLoadedWith(path));
       if (error !== undefined) return hookFailure(hook, path, error);
     }

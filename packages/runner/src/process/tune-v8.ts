@@ -1,11 +1,11 @@
 import { setFlagsFromString } from 'node:v8';
 
 /** Node's own compiled code is refused once a flag has changed, so what every run needs comes first. */
-const NEEDED = ['node:async_hooks', 'node:console', 'node:os', 'node:perf_hooks', 'node:zlib'];
+const NEEDED = ['async_hooks', 'console', 'fs/promises', 'os', 'perf_hooks', 'zlib'];
 
 /** Fits V8 to a process that runs many short-lived contexts. Call it before anything is compiled. */
 export function tuneV8(): void {
-  for (const name of NEEDED) require(name);
+  for (const name of NEEDED) require(`node:${name}`);
   // The worker keeps the scripts that it needs. V8's own table would keep all the others too.
   setFlagsFromString('--no-compilation-cache');
   // Most code in a run is merely warm. Optimising it as early as Node 20 does takes a sixth of all

@@ -4,7 +4,6 @@ import Module, { createRequire, isBuiltin } from 'node:module';
 import { dirname, join, resolve as resolvePath } from 'node:path';
 import { Script } from 'node:vm';
 import { ABSENT, DiskView, Inputs, noteResolution, type Fact } from '@quipt/inputs';
-import { withRealFs } from '@quipt/isolation/internal';
 import { fileKey } from './checked-file';
 import { readPack, writePack, type PackedModule } from './pack';
 
@@ -36,12 +35,21 @@ export interface CachingLoaderOptions {
   only?: RegExp;
 }
 
+/** Runs a `require` out of the reach of a test's fakes. */
+export type Shield = <T>(work: () => T) => T;
+
+export interface PackLoaderOptions extends CachingLoaderOptions {
+  shield: Shield;
+  /** The packages that are depended on by exact version, so that it is no matter which copy is found. */
+  pinned?: RegExp;
+}
+
 /**
  * Loads a tree of CommonJS modules as `require` would, but from one file that holds their sources,
  * resolutions and compiled code. The modules go into `require.cache`, so that whoever requires them
  * later gets the same instances.
  */
-export class CachingLoader {
+export class PackLoader {
   readonly #file: string | undefined;
   readonly #packed: Map<string, PackedModule>;
   readonly #view = new DiskView();
@@ -55,7 +63,7 @@ export class CachingLoader {
   /** @param entry The real, absolute path of the first module. */
   constructor(
     private readonly entry: string,
-    private readonly options: CachingLoaderOptions,
+    private readonly options: PackLoaderOptions,
   ) {
     const { folder, patch } = options;
     this.#file = folder && join(folder, `modules-${fileKey(entry + (patch?.id ?? ''))}`);
@@ -151,7 +159,7 @@ export class CachingLoader {
         dependencies.set(specifier, (path = resolve(specifier)));
         const folder = dirname(parent);
         // Nothing can be found before a file that is named in full.
-        if (path !== resolvePath(folder, specifier)) {
+        if (path !== resolvePath(folder, specifier) && !this.options.pinned?.test(specifier)) {
           noteResolution(this.#newResolutions, specifier, folder, path);
         }
         this.#isStale = true;
@@ -159,7 +167,7 @@ export class CachingLoader {
       return this.#load(path);
     };
     const { cache, extensions, main } = this.#nodeRequire;
-    const shielded = (specifier: string) => withRealFs(() => require(specifier));
+    const shielded = (specifier: string) => this.options.shield(() => require(specifier));
     return Object.assign(shielded, { cache, extensions, main, resolve });
   }
 }
