@@ -56,8 +56,8 @@ export interface ProjectConfig {
   modulePaths?: string[];
   openHandlesTimeout: number;
   prettierPath: string | null;
-  quickJsdom: boolean;
-  realTime: boolean;
+  quickJsdom?: boolean;
+  realTime?: boolean;
   resetMocks: boolean;
   resetModules: boolean;
   resolver?: string;
