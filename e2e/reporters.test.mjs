@@ -80,7 +80,8 @@ Ran all test suites.
   test('a terminal gets live progress, and no colour under NO_COLOR', { skip: noPty }, async () => {
     const app = project({
       ...files,
-      'src/slow.test.js': "test('waits', () => new Promise((done) => setTimeout(done, 400)));",
+      'src/slow.test.js':
+        "/** @real-time */ test('waits', () => new Promise((done) => setTimeout(done, 400)));",
     });
     const command = [process.execPath, bin, '-w1', `--cacheDirectory=${app.cacheDirectory}`];
     const options = { cwd: app.dir, env: { TERM: 'xterm', NO_COLOR: '1' } };

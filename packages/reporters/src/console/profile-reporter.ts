@@ -20,5 +20,7 @@ export class ProfileReporter extends ConsoleReporter {
       const [head = '', ...body] = alignColumns([headings, ...rows]);
       this.log(['', bold(title) + (note && dim(` (${note})`)), dim(head), ...body].join('\n'));
     }
+    // The summary counts on a listing of tests, or a failure, to have ended in a blank line.
+    if (this.config.verbose || run.testResults.at(-1)?.numFailingTests) this.log('');
   }
 }
