@@ -22,7 +22,9 @@ export class DeclarationFiles {
       const key = `${settings} ${typeof how === 'object' ? how.impliedNodeFormat : ''} ${path}`;
       const known = this.#known.get(key);
       if (known && known.text === host.readFile(path)) return known;
-      const file = parse(path, how, ...rest);
+      // Their own diagnostics never count, and no other file's depend on their comments.
+      const jsDocParsingMode = ts.JSDocParsingMode.ParseNone;
+      const file = parse(path, typeof how === 'object' ? { ...how, jsDocParsingMode } : how, ...rest);
       if (file) this.#known.set(key, file);
       return file;
     };
