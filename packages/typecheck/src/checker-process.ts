@@ -7,8 +7,13 @@ interface Question {
   reject(error: Error): void;
 }
 
-/** The compiler keeps most of what it allocates, so a small young generation is copied in vain. */
-const NODE_FLAGS = ['--min-semi-space-size=64', '--max-semi-space-size=64'];
+const NODE_FLAGS = [
+  // The compiler keeps most of what it allocates, so a small young generation is copied in vain.
+  '--min-semi-space-size=64',
+  '--max-semi-space-size=64',
+  // Node 20 optimises so early that doing so takes as long as the check, on a core that tests need.
+  ...(process.versions.v8.startsWith('11.') ? ['--interrupt-budget=800000'] : []),
+];
 
 /** Asks a child process for one check after another. */
 export class CheckerProcess {
