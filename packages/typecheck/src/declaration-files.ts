@@ -24,7 +24,11 @@ export class DeclarationFiles {
       if (known && known.text === host.readFile(path)) return known;
       // Their own diagnostics never count, and no other file's depend on their comments.
       const jsDocParsingMode = ts.JSDocParsingMode.ParseNone;
-      const file = parse(path, typeof how === 'object' ? { ...how, jsDocParsingMode } : how, ...rest);
+      const file = parse(
+        path,
+        typeof how === 'object' ? { ...how, jsDocParsingMode } : how,
+        ...rest,
+      );
       if (file) this.#known.set(key, file);
       return file;
     };

@@ -1,8 +1,8 @@
 import type TS from 'typescript';
 import type { DiskCache } from '@quipt/disk-cache';
 import type { PathTest } from '@quipt/path-patterns';
+import { createHost } from './compiler-host';
 import type { TypeScript } from './compiler-setup';
-import { DeclarationFiles } from './declaration-files';
 
 export interface Subject {
   options: TS.CompilerOptions & { tsBuildInfoFile: string };
@@ -15,55 +15,62 @@ export interface Subject {
 /** "Declared but never used", which TypeScript does not say of a script's top level. */
 const UNUSED = [6133, 6196];
 
-/** Kept for the life of the checking process. */
-const declarationFiles = new DeclarationFiles();
+type Builder = TS.SemanticDiagnosticsBuilderProgram;
 
-/** Finds the diagnostics of each wanted file, checking again only what an edit can have affected. */
+const spell = (diagnostics: readonly TS.Diagnostic[]): string =>
+  diagnostics.map(({ code, start }) => `${code} ${start}`).join();
+
+/** Checks again those of the wanted files that an edit can have affected. */
+function update(builder: Builder, wanted: string[]): Builder {
+  const files = new Set(wanted.map((path) => builder.getSourceFile(path)));
+  // This walk is what drops the saved diagnostics of those files.
+  while (builder.getSemanticDiagnosticsOfNextAffectedFile(undefined, (file) => !files.has(file)));
+  return builder;
+}
+
+/**
+ * To learn what an edit affects, the compiler infers types that a check would not ask for, and may
+ * find errors in those. This tells whether each file with errors has the same when checked alone.
+ */
+function errorsRecur(builder: Builder, wanted: string[], createProgram: () => TS.Program): boolean {
+  let plain: TS.Program | undefined;
+  return wanted.every((path) => {
+    const file = builder.getSourceFile(path);
+    const found = file ? builder.getSemanticDiagnostics(file) : [];
+    if (found.length === 0) return true;
+    plain ??= createProgram();
+    return spell(found) === spell(plain.getSemanticDiagnostics(plain.getSourceFile(path)));
+  });
+}
+
+/** Finds the diagnostics of each wanted file, with what the last check has left in the cache. */
 export function diagnose(
   ts: TypeScript,
   system: TS.System,
   cache: DiskCache,
-  subject: Subject,
+  { options, rootNames, wanted, isTest }: Subject,
 ): Map<string, TS.Diagnostic[]> {
-  const { options, rootNames, wanted, isTest } = subject;
   const state = options.tsBuildInfoFile;
-  const host = ts.createIncrementalCompilerHost(options, {
-    ...system,
-    readFile: (path) => (path === state ? cache.read(state, ts.version) : system.readFile(path)),
-  });
+  const readFile = (path: string) =>
+    path === state ? cache.read(state, ts.version) : system.readFile(path);
+  const host = createHost(ts, { ...system, readFile }, options, isTest);
+  const build = (previous?: Builder) =>
+    update(ts.createSemanticDiagnosticsBuilderProgram(rootNames, options, host, previous), wanted);
 
-  // As tsc does: comments are parsed only where they can hold types.
-  host.jsDocParsingMode = (ts as Partial<TypeScript>).JSDocParsingMode?.ParseForTypeErrors;
-  declarationFiles.lendTo(host, ts, options);
-
-  // Test files never share a scope when they run, so those without imports must not share one here.
-  const scripts = new Set<TS.SourceFile>();
-  const getSourceFile = host.getSourceFile.bind(host);
-  host.getSourceFile = (...args) => {
-    const file = getSourceFile(...args);
-    if (
-      !file ||
-      !isTest(file.fileName) ||
-      ts.isExternalModule(file) ||
-      /^declare\b/m.test(file.text)
-    )
-      return file;
-    scripts.add(file);
-    return Object.assign(file, { externalModuleIndicator: true });
-  };
-
-  const previous = ts.readBuilderProgram(options, host) as
-    TS.SemanticDiagnosticsBuilderProgram | undefined;
-  const builder = ts.createSemanticDiagnosticsBuilderProgram(rootNames, options, host, previous);
-  const files = new Map(wanted.map((path) => [builder.getSourceFile(path), path]));
-  // This walk is what drops the saved diagnostics of the files that an edit affects.
-  while (builder.getSemanticDiagnosticsOfNextAffectedFile(undefined, (file) => !files.has(file)));
+  const previous = ts.readBuilderProgram(options, host) as Builder | undefined;
+  let builder = build(previous);
+  const createProgram = () => ts.createProgram(rootNames, options, host, builder.getProgram());
+  if (previous && !errorsRecur(builder, wanted, createProgram)) builder = build();
 
   const found = new Map<string, TS.Diagnostic[]>();
-  for (const [file, path] of files) {
+  for (const path of wanted) {
+    const file = builder.getSourceFile(path);
     if (!file) continue;
     const all = [...builder.getSemanticDiagnostics(file), ...builder.getSyntacticDiagnostics(file)];
-    found.set(path, scripts.has(file) ? all.filter(({ code }) => !UNUSED.includes(code)) : all);
+    found.set(
+      path,
+      host.scripts.has(file) ? all.filter(({ code }) => !UNUSED.includes(code)) : all,
+    );
   }
   // Every version has this method, though not in its types. The public `emit` would first check every file.
   const saver = builder as { emitBuildInfo?(write: TS.WriteFileCallback): void };

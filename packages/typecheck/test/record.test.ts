@@ -33,3 +33,12 @@ test('findings outlast a report, and answer only what was asked, with the same o
   const entries = request.entries.map((entry) => ({ ...entry, settings: { useESM: true } }));
   expect(recallFindings({ ...request, entries })).toBeUndefined();
 });
+
+test('a check after an edit finds no error that a first check would not', async () => {
+  // Without a Promise in `lib`, this is an error only once its return type is asked for.
+  const source = (value: number) => `export async function load() { void ${value}; }`;
+  const { request, write } = await project({ 'a.test.ts': source(1) });
+  expect((await check(request)).messages).toEqual({});
+  write({ 'a.test.ts': source(2) });
+  expect((await check(request)).messages).toEqual({});
+});
