@@ -18,6 +18,7 @@ for (const id of readdirSync(join(repository, 'packages'))) {
     });
     const app = project(Object.fromEntries(files.map(({ name, code }) => [name, code])));
     app.link('@quipt', 'quipt');
+    if (readme.includes("resolve('jsdom')")) app.link('jsdom');
     for (const { name, code: source } of files.filter(({ isScript }) => isScript)) {
       const { code, output } = await start(process.execPath, [name], { cwd: app.dir }).done;
       assert.equal(code, 0, `${source}\n${output}`);

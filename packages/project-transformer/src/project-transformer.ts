@@ -18,6 +18,7 @@ import type { RememberedAnswers } from './configured/remembered-answers';
 import { SharedWork } from './configured/shared-work';
 import { builtinJob, untransformedJob, type Job } from './job';
 import { Outputs, type Output } from './outputs';
+import { quickerLibrary } from './quicker-library';
 import { shouldInstrument } from './should-instrument';
 import type { TransformedModule, Transformer, TransformerOptions } from './types';
 
@@ -157,7 +158,8 @@ export class ProjectTransformer implements Transformer {
     const { path, source, instrument } = file;
     const plan = this.planner.planFor(path);
     if (plan.use === 'none' && !instrument && !needsLowering(source)) {
-      const module: TransformedModule = { code: withoutShebang(source), kind: 'commonjs' };
+      const code = quickerLibrary(path, withoutShebang(source), this.config);
+      const module: TransformedModule = { code, kind: 'commonjs' };
       return { source, module, inputs: [], map: lazy(() => readMapComment(path, source)) };
     }
     this.lookahead?.follow(path);

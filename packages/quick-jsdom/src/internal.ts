@@ -1,0 +1,1 @@
+export { patchRolesMap } from './patch/aria-query';
