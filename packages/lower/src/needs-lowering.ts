@@ -1,5 +1,6 @@
+/** The keyword comes first, and what precedes it is a look behind, so that V8 can skip ahead. */
 const DECLARATION =
-  /(?:^|[;})]|\*\/)[ \t]*(?:import(?:\s*["'{*/]|\s+[\p{ID_Start}$_])|export(?:\s*[{*/]|\s+(?:default|const|let|var|function|class|async)\b))/mu;
+  /(?:import|export)(?<=(?:^|[;})]|\*\/)[ \t]*\w{6})(?:(?<=import)(?:\s*["'{*/]|\s+[\p{ID_Start}$_])|(?<=export)(?:\s*[{*/]|\s+(?:default|const|let|var|function|class|async)\b))/mu;
 const EXPRESSION =
   /\bimport\s*(?:\(|\/\*|\.\s*meta\b)|\.\s*(?:(?:mock|unmock|deepUnmock)\s*\(|(?:en|dis)ableAutomock\b)|\bdelete[\s(]+(?:global|globalThis|window)\b/g;
 const UNINDENTED_AWAIT = /^(?:(?:const|let|var|for)\b[^\n>]{0,200}?|[\w$.]+(?: = |\())?\bawait\b/m;
