@@ -61,6 +61,11 @@ export class DiskView {
     return this.#renewals;
   }
 
+  /** How many paths it has looked at since it was last renewed. */
+  get size(): number {
+    return this.#stamps.size;
+  }
+
   /** Forgets what it has seen. */
   renew(): void {
     this.#renewals++;

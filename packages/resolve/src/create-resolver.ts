@@ -1,3 +1,4 @@
+import type { DiskCache } from '@quipt/disk-cache';
 import type { DiskView } from '@quipt/inputs';
 import { Disk } from './lookup/disk';
 import { Tracker } from './lookup/tracker';
@@ -14,10 +15,17 @@ export function createResolver(config: ResolverConfig): Resolver {
 /**
  * Like {@link createResolver}, and the project's custom `resolver` may use top-level `await`.
  * @param view With one, a result lasts only while what it rests on is unchanged there.
+ * @param cache With this and a view, results outlast the process on the same terms.
  */
 export async function createResolverAsync(
   config: ResolverConfig,
   view?: DiskView,
+  cache?: DiskCache,
 ): Promise<Resolver> {
-  return new Resolver(config, await importCustomResolver(config), new Disk(new Tracker(view)));
+  return new Resolver(
+    config,
+    await importCustomResolver(config),
+    new Disk(new Tracker(view)),
+    view && cache,
+  );
 }

@@ -89,7 +89,7 @@ export function createWorker(sink: EventSink): Worker {
       }
     },
     close() {
-      for (const project of projects.values()) project.modules.persist();
+      for (const project of projects.values()) project.persist();
       strays.close();
       restoreStacks();
       idleTime.close();

@@ -1,3 +1,4 @@
+import { openCache } from '@quipt/disk-cache';
 import { environmentPackages, JSDOMEnvironment, NodeEnvironment } from '@quipt/environment';
 import type { EnvironmentClass } from '@quipt/environment';
 import type { DiskView } from '@quipt/inputs';
@@ -40,7 +41,7 @@ export class Project {
     view: DiskView,
     coverage?: CoverageScope,
   ): Promise<Project> {
-    const resolver = await createResolverAsync(config, view);
+    const resolver = await createResolverAsync(config, view, openCache(config, 'resolve'));
     const forecast = new FileForecast(config, resolver);
     const transformer = await createTransformer(config, { coverage, view, forecast });
     const custom =
@@ -64,6 +65,12 @@ export class Project {
   environmentRequests(name: string): { specifiers: string[]; conditions: string[] } {
     const specifiers = [`jest-environment-${name}`, name.replace('<rootDir>', this.config.rootDir)];
     return { specifiers, conditions: HOST_CONDITIONS };
+  }
+
+  /** Keeps for later runs what is worth it. */
+  persist(): void {
+    this.resolver.persist();
+    this.modules.persist();
   }
 
   invalidate(paths: string[]): void {

@@ -4,6 +4,8 @@ import { Inputs, type DiskView, type Fact } from '@quipt/inputs';
 export interface Tracked<Value> {
   value: Value;
   facts: readonly Fact[];
+  /** The view's count of renewals when the facts last held. They hold until that changes. */
+  heldAt?: number;
 }
 
 const NO_FACTS: readonly Fact[] = [];
@@ -37,7 +39,11 @@ export class Tracker {
 
   /** Whether a result is still good. The one that is being made then rests on it. */
   holds<Value>(tracked: Tracked<Value> | undefined): tracked is Tracked<Value> {
-    if (!tracked || (this.view && !Inputs.hold(tracked.facts, this.view))) return false;
+    if (!tracked) return false;
+    if (this.view && tracked.heldAt !== this.view.renewals) {
+      if (!Inputs.hold(tracked.facts, this.view)) return false;
+      tracked.heldAt = this.view.renewals;
+    }
     if (this.#facts) for (const fact of tracked.facts) this.#add(fact);
     return true;
   }

@@ -1,5 +1,6 @@
 import { isBuiltin } from 'node:module';
 import { dirname, isAbsolute, resolve as resolvePath } from 'node:path';
+import type { DiskCache } from '@quipt/disk-cache';
 import { Disk } from '../lookup/disk';
 import { coreName, findModule, type Search } from '../lookup/find-module';
 import { isRelative, moduleFolders } from '../lookup/specifier';
@@ -10,6 +11,7 @@ import { brokenMappingError, notFoundError } from './errors';
 import { Fallbacks } from './fallbacks';
 import { Memo } from './memo';
 import { createNameMapper } from './name-mapper';
+import { SavedResults } from './saved-results';
 
 export interface ResolveOptions {
   /** Every export condition that holds. Results are remembered by this array: reuse it. */
@@ -28,10 +30,15 @@ export class Resolver {
   readonly #custom: CustomResolver | undefined;
   readonly #fallbacks: Fallbacks;
   readonly #tracker: Tracker;
-  readonly #memo = new Memo();
+  readonly #memo: Memo;
   readonly #asyncMemo = new Memo();
 
-  constructor(config: ResolverConfig, custom?: CustomResolver, disk = new Disk()) {
+  constructor(
+    config: ResolverConfig,
+    custom?: CustomResolver,
+    disk = new Disk(),
+    cache?: DiskCache,
+  ) {
     this.#tracker = disk.tracker;
     this.#config = config;
     this.#mappingOf = createNameMapper(config.moduleNameMapper);
@@ -45,6 +52,10 @@ export class Resolver {
       rootDir: config.rootDir,
     };
     this.#fallbacks = new Fallbacks(this.#search.disk, config.rootDir);
+    // A custom resolver and Yarn's go by more than the facts that are noted.
+    const isLasting = cache && !custom && !process.versions.pnp;
+    const settings = JSON.stringify([{ ...this.#search, disk: null }, config.moduleNameMapper]);
+    this.#memo = new Memo(isLasting ? new SavedResults(cache, settings) : undefined);
   }
 
   /** The real path of a module, or `node:name` for a core module. Throws if there is none. */
@@ -102,6 +113,11 @@ export class Resolver {
   packageType(file: string): 'module' | 'commonjs' | undefined {
     const type = this.#search.disk.scopeOf(dirname(file))?.manifest.type;
     return type === 'module' || type === 'commonjs' ? type : undefined;
+  }
+
+  /** Keeps the results for later processes, if the resolver was given a cache. */
+  persist(): void {
+    this.#memo.save();
   }
 
   /** Forgets everything. Call it when files come or go, or a package.json or tsconfig changes. */

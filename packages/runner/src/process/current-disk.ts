@@ -4,6 +4,8 @@ import { before, isOwnWork, watchOutside, type Door } from '@quipt/isolation/int
 
 /** Asking about every module for every file would take a tenth of a run of small files. */
 const MAX_AGE_MS = 200;
+/** With thousands of modules it would even so, unless a larger view lasted longer. */
+const MS_PER_PATH = 1;
 
 const isOutput = ({ name }: Door, [target]: unknown[]): boolean =>
   name.startsWith('write') && (target === 1 || target === 2);
@@ -29,7 +31,8 @@ export class CurrentDisk {
 
   /** What the last file began, such as a process, may have written since it last looked. */
   beforeFile(): void {
-    if (this.#wasTouched || realClock.monotonic() - this.#renewedAt > MAX_AGE_MS) this.renew();
+    const maxAge = MAX_AGE_MS + this.view.size * MS_PER_PATH;
+    if (this.#wasTouched || realClock.monotonic() - this.#renewedAt > maxAge) this.renew();
   }
 
   renew(): void {
