@@ -42,21 +42,23 @@ const MANAGERS = {
         npmRegistryServer: registry,
       },
     }),
-    manifest: () => ({ workspaces: ['button'], resolutions: tarballs }),
+    manifest: { workspaces: ['button'] },
     exec: [],
+    // Yarn has Node preload its hooks.
+    canReuse: false,
   },
   pnpm: {
     bin: 'pnpm/bin/pnpm.cjs',
     files: (home) => ({
       'pnpm-workspace.yaml': {
         packages: ['button'],
-        overrides: tarballs,
         hoist: false,
         storeDir: join(home, 'store'),
       },
     }),
-    manifest: () => ({}),
+    manifest: {},
     exec: ['exec'],
+    canReuse: true,
   },
 };
 
@@ -120,7 +122,8 @@ for (const [name, manager] of Object.entries(MANAGERS)) {
 
     function install(changes = {}) {
       const devDependencies = { ...DEPENDENCIES, quipt: tarballs.quipt, ...changes };
-      app.write({ 'package.json': { name: 'app', devDependencies, ...manager.manifest() } });
+      const manifest = { name: 'app', devDependencies, resolutions: tarballs, ...manager.manifest };
+      app.write({ 'package.json': manifest });
       return succeed(app.dir, process.execPath, [bin, 'install'], env);
     }
 
@@ -198,7 +201,8 @@ for (const [name, manager] of Object.entries(MANAGERS)) {
 
     test('no cache outlasts an install', async () => {
       await assertFails([], '--reuse');
-      assert.ok(!(await assertFails([], '--reuse')).ran.includes('version'));
+      const { ran } = await assertFails([], '--reuse');
+      assert.equal(!ran.includes('version'), manager.canReuse);
       await install({ ms: '2.1.2', '@types/ms': undefined });
       assert.match((await assertFails(['typed', 'version'], '--reuse')).output, /TS7016/);
     });
