@@ -12,6 +12,8 @@ const around = (name, body, timeout = 30_000) => `
 
 const FOREVER = 'await new Promise(() => {})';
 
+const FORM = `document.body.innerHTML = '<form action="/pay"><input name="action"><button></button></form>';`;
+
 const guards = `
   const ask = async (...question) =>
     (await fetch('/__quipt__/answers', { method: 'POST', body: JSON.stringify(question) })).json();
@@ -50,8 +52,22 @@ describe('a fault in a page', { skip }, () => {
         'for (const all = []; ; ) all.push(new Array(1e6).fill(0));',
       ),
       'removal.test.js': around('removal', `frameElement.remove(); ${FOREVER}`),
+      'framed.test.js': around(
+        'framed dialog',
+        `document.body.innerHTML = '<iframe></iframe>'; frames[0].alert('Hi'); ${FOREVER}`,
+      ),
       'stopped.test.js':
         around('navigation', `location.href = '/elsewhere';`) +
+        around('form', `${FORM} document.querySelector('button').click();`) +
+        around('call of submit', `${FORM} document.forms[0].submit();`) +
+        around(
+          'harmless forms',
+          `${FORM} addEventListener('submit', (event) => event.preventDefault(), { once: true });
+          document.forms[0].requestSubmit();
+          document.body.innerHTML = '<dialog open><form method="dialog"></form></dialog>';
+          document.forms[0].requestSubmit();
+          expect(document.querySelector('dialog').open).toBe(false);`,
+        ) +
         around('reload', 'location.reload();') +
         around('dialog', `try { confirm('Sure?') } catch {}`) +
         around(
@@ -70,6 +86,7 @@ describe('a fault in a page', { skip }, () => {
   for (const [name, message] of [
     ['loop', /blocked for .* in "loop"/],
     ['crash', /The page crashed in "crash"/],
+    ['framed dialog', /A frame opened a dialog, alert\("Hi"\), in "framed dialog"/],
     ['removal', /The page was left .* in "removal"/],
   ]) {
     test(`such as a ${name} fails its test and ends its file`, () => {
@@ -80,6 +97,8 @@ describe('a fault in a page', { skip }, () => {
 
   for (const [name, message] of [
     ['navigation', /tried to leave the page for .*\/elsewhere[^]*stopped\.test\.js:3:/],
+    ['form', /tried to leave the page for .*\/pay/],
+    ['call of submit', /tried to leave the page for .*\/pay/],
     ['reload', /tried to leave the page/],
     ['dialog', /opened a dialog: confirm\("Sure\?"\)/],
   ]) {
@@ -90,7 +109,12 @@ describe('a fault in a page', { skip }, () => {
   }
 
   test('leaves other tests and files alone', () => {
-    for (const name of [...Object.keys(bystanderVerdicts), 'routing', 'mocked dialog']) {
+    for (const name of [
+      ...Object.keys(bystanderVerdicts),
+      'routing',
+      'mocked dialog',
+      'harmless forms',
+    ]) {
       assert.equal(run.verdicts[name], 'passed', name);
     }
   });
@@ -120,28 +144,35 @@ function commandOf(pid) {
   }
 }
 
+const browserOf = (host) =>
+  descendantsOf(host.pid).filter((pid) => commandOf(pid).includes('chrom'));
+
 test(
-  'no browser outlives a killed host',
+  'a killed browser is replaced, and no browser outlives a killed host',
   { skip: skip || process.platform !== 'linux' },
   async () => {
     const app = browserProject({
-      'a.test.js': `test('loops', () => { console.log('looping'); for (;;); })`,
+      'a.test.js': `test('waits, and is first since its file is longer', async () => { console.log('waiting'); ${FOREVER} })`,
+      'b.test.js': `test('loops', () => { console.log('looping'); for (;;); })`,
     });
-    const { child, done, until } = app.start(['--verbose'], patient);
-    await until(/looping/);
-    const browser = descendantsOf(child.pid).filter((pid) => commandOf(pid).includes('chrom'));
-    assert.ok(browser.some((pid) => commandOf(pid).includes('--type=renderer')));
-
-    const lists = commandOf(browser[0])
-      .match(/(?<=--disable-features=)[\w,]+/g)
-      .map((list) => list.split(','));
-    const dropped = lists.flat().filter((feature) => !lists.at(-1).includes(feature));
+    const { child, done, until } = app.start(['--verbose', '-w1'], patient);
+    await until(/waiting/);
+    process.kill(Number(browserOf(child)[0]), 'SIGKILL');
+    await until(/The browser closed the page in "waits[^]*looping/);
+    const browser = browserOf(child);
+    const commands = browser.map(commandOf);
     child.kill('SIGKILL');
-    assert.deepEqual(dropped, [], 'The features that Playwright disables stay disabled.');
     await done;
     for (let waited = 0; browser.some(commandOf) && waited < 60_000; waited += 100)
       await sleep(100);
     assert.deepEqual(browser.filter(commandOf), []);
+    assert.ok(commands.some((command) => command.includes('--type=renderer')));
+
+    const lists = commands[0]
+      .match(/(?<=--disable-features=)[\w,]+/g)
+      .map((list) => list.split(','));
+    const dropped = lists.flat().filter((feature) => !lists.at(-1).includes(feature));
+    assert.deepEqual(dropped, [], 'The features that Playwright disables stay disabled.');
   },
 );
 
@@ -154,4 +185,18 @@ test('a missing browser gives one message, with the command to run', async () =>
   });
   assert.equal(code, 1);
   assert.equal(output.match(/npx playwright-core install firefox/g).length, 1, output);
+});
+
+test('a missing peer gives one message, with the command to run', async () => {
+  const app = browserProject({
+    'a.test.js': `test('a', () => {})`,
+    'b.test.js': `test('b', () => {})`,
+    'hide.cjs': `
+      const Module = require('node:module');
+      const { _resolveFilename: resolve } = Module;
+      Module._resolveFilename = (name, ...rest) => resolve(name === 'playwright-core' ? './none' : name, ...rest);`,
+  });
+  const { code, output } = await app.cli([], { env: { NODE_OPTIONS: '--require ./hide.cjs' } });
+  assert.equal(code, 1);
+  assert.equal(output.match(/npm install --save-dev playwright-core/g).length, 1, output);
 });

@@ -10,7 +10,7 @@ const leaving = (name, more = '') => `
     expect([window.left, [].left, localStorage.length, sessionStorage.length]).toEqual([undefined, undefined, 0, 0]);
     expect([document.cookie, document.body.innerHTML, location.pathname, innerWidth]).toEqual(['', '', '/', 1024]);
     expect([await indexedDB.databases(), await caches.keys(), history.length]).toEqual([[], [], 1]);
-    expect([process.env.LEFT, require('./counter').next()]).toEqual([undefined, 1]);
+    expect([process.env.LEFT, top.left, require('./counter').next()]).toEqual([undefined, undefined, 1]);
     window.left = Array.prototype.left = localStorage.left = sessionStorage.left = process.env.LEFT = '1';
     document.cookie = document.body.innerHTML = 'left=1';
     history.pushState(null, '', '/left');
@@ -103,6 +103,7 @@ const passing = {
     test('real timers again', (done) => void setTimeout(done, 1));`,
   'react.test.tsx': `
     import { fireEvent, render, screen } from '@testing-library/react';
+    import '@testing-library/jest-dom';
     import { useState } from 'react';
     function Counter() {
       const [count, setCount] = useState(0);
@@ -112,6 +113,7 @@ const passing = {
       render(<Counter />);
       fireEvent.click(screen.getByRole('button'));
       expect(await screen.findByText('1')).toMatchSnapshot();
+      expect(screen.getByRole('button')).toBeVisible();
       expect(new DOMException('gone', 'AbortError').name).toMatchInlineSnapshot();
     });`,
   'options.test.js': `/** @jest-environment-options { "url": "https://shop.example/cart?id=1", "html": "<p>Hi</p>" } */
@@ -135,6 +137,8 @@ const passing = {
   'second.test.js': leaving('another'),
   'third.test.js': leaving('a third', STORING),
   'fourth.test.js': leaving('a fourth', STORING),
+  'fifth.test.js': leaving('a fifth', 'top.left = 1;'),
+  'sixth.test.js': leaving('a sixth', 'top.left = 1;'),
 };
 
 const failing = {

@@ -9,7 +9,7 @@ import type { Section } from './section';
 
 const PROGRAMS = ['chromium', 'chromium-browser', 'google-chrome'];
 
-/** Those that Quipt passes, so that both start the same browser in the same way. */
+/** Vitest gets the flags by which Quipt keeps the browser off the network and the graphics card. */
 const FLAGS = [
   ...['--disable-background-networking', '--disable-component-update', '--disable-gpu'],
   ...['--disable-quic', '--disable-sync', '--no-first-run'],

@@ -10,7 +10,7 @@ const own = (file: string): string => sourceOf('page', `${file}.ts`);
 
 /** The packages whose code runs in a page. It needs nothing of the others, or has it replaced. */
 const SHARED = new Set(
-  'circus docblock each environment expect expect-utils fixtures globals host-loader link mock page page-protocol protocol provided resolve runner runtime snapshot stack timers'.split(
+  'circus docblock each environment expect expect-utils fixtures globals host-loader link mock page page-protocol profile protocol provided resolve runner runtime snapshot stack timers'.split(
     ' ',
   ),
 );

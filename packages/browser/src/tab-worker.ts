@@ -2,7 +2,7 @@ import { relative } from 'node:path';
 import type { WorkerHandle, WorkerListener } from '@quipt/pool/internal';
 import type { Command, FileOutcome, Job, WorkerEvent } from '@quipt/protocol';
 import { optionsInDocblock } from './launch/docblock';
-import { readOptions } from './launch/options';
+import { readOptions, type BrowserOptions } from './launch/options';
 import type { Session } from './session';
 import { ReadAhead } from './sources/read-ahead';
 import type { Project } from './sources/project';
@@ -70,7 +70,7 @@ export class TabWorker implements WorkerHandle {
   }
 
   async #runInTab(job: Job, emit: (event: WorkerEvent) => void): Promise<FileOutcome> {
-    const { browsers, pageSetup, projects } = this.session;
+    const { pageSetup, projects } = this.session;
     const { setup } = pageSetup;
     const config = setup.projects[job.project];
     if (!config) throw new Error(`The job names project ${job.project}, which the set-up lacks.`);
@@ -86,12 +86,7 @@ export class TabWorker implements WorkerHandle {
     const key = JSON.stringify([options.launch, options.context]);
     if (this.#tab?.key !== key || (await this.#tab.opened).isLost) {
       void this.#closeTab();
-      const name = relative(config.rootDir, job.path);
-      const opened = Promise.all([
-        browsers.get(options.launch, config.rootDir, name),
-        this.session.server(),
-      ]).then(([browser, server]) => Tab.open(browser, server, options.context));
-      this.#tab = { key, opened };
+      this.#tab = { key, opened: this.#open(options, config.rootDir, job.path) };
       // The first file's modules are transformed while the browser starts.
       void loading.then(
         (project) => warmUp(project, job.path, conditions),
@@ -101,6 +96,25 @@ export class TabWorker implements WorkerHandle {
     const [tab, project] = await Promise.all([this.#tab.opened, loading]);
     emit({ type: 'progress', timeout: 0, activity: 'environment' });
     return tab.run({ job, workerId: this.id, pageSetup, project, conditions, emit });
+  }
+
+  async #open(
+    options: BrowserOptions,
+    rootDir: string,
+    testPath: string,
+    isRetry = false,
+  ): Promise<Tab> {
+    const [browser, server] = await Promise.all([
+      this.session.browsers.get(options.launch, rootDir, relative(rootDir, testPath)),
+      this.session.server(),
+    ]);
+    try {
+      return await Tab.open(browser, server, options.context);
+    } catch (error) {
+      // A browser that dies reports the loss of its pages before its own.
+      if (isRetry || browser.isConnected()) throw error;
+      return this.#open(options, rootDir, testPath, true);
+    }
   }
 
   async #closeTab(): Promise<void> {

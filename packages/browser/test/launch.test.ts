@@ -2,6 +2,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { findChromium } from '../src/launch/find-browser';
+import { chromiumFlags } from '../src/launch/flags';
 import { readOptions } from '../src/launch/options';
 import { loadPlaywright } from '../src/launch/playwright';
 
@@ -40,4 +41,18 @@ test.each([
 test('--headed goes before the options', () => {
   const { launch } = readOptions({ launchOptions: { headless: true } }, true);
   expect(launch.options.headless).toBe(false);
+});
+
+test("the project's lists of features and of V8's flags are added to ours", () => {
+  const args = [
+    '--disable-features=A',
+    '--js-flags=--expose-gc',
+    '--lang=de',
+    '--disable-features=B',
+  ];
+  expect(chromiumFlags({ args }).filter((flag) => /features|js-flags|lang/.test(flag))).toEqual([
+    '--lang=de',
+    expect.stringMatching(/^--disable-features=\w.*,A,B$/),
+    expect.stringMatching(/^--js-flags=--\S+ --expose-gc$/),
+  ]);
 });

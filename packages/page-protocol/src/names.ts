@@ -13,9 +13,11 @@ export const PAGE_KEY = '__quipt';
 export const SELECTOR_ENGINE = 'quipt';
 
 /**
- * Starts a line of the browser's console that holds events. The console is the one way out of a
- * page that waits for no reply, and still arrives if the page then loops or crashes.
+ * The global of the top page that sends the host a line. It waits for no reply, and the line arrives
+ * even if the page then loops or crashes. Where there is none, the console does the same, more slowly.
  */
+export const LINE_BINDING = '__quiptLine';
+/** Starts a line that holds events. */
 export const EVENTS_MARK = 'quipt:';
-/** A line of the console that says that the running file's document is gone. */
+/** A line that says that the running file's document is gone. */
 export const LOSS_MARK = 'quipt lost its frame';

@@ -5,7 +5,8 @@ import { fromText, PAGE_KEY } from '@quipt/page-protocol/internal';
 import type { PageEntry, PageJob, PageSetup } from '@quipt/page-protocol/internal';
 import type { WorkerSetup } from '@quipt/protocol';
 import { handedOver } from './driver/targets';
-import { raiseRejections, refuseNavigation } from './frame/guards';
+import { raiseRejections, refuseDialogs } from './frame/guards';
+import { refuseNavigation } from './frame/navigation';
 import { offerSourceMaps } from './frame/scripts';
 import { mapPageStacks } from './frame/stacks';
 import { usePathsOf } from './node/path';
@@ -43,5 +44,6 @@ const entry: PageEntry = {
 // The framework's promises and callbacks report here, even when a test has made them.
 raiseRejections(window);
 addEventListener('error', ({ error }) => process.emit('uncaughtException', error));
+refuseDialogs(window);
 refuseNavigation(window);
 Object.defineProperty(window, PAGE_KEY, { value: entry });

@@ -6,4 +6,5 @@ export { Progress } from './file/progress';
 export { runInEnvironment } from './file/run-file';
 export { observeCoverage } from './observers/coverage';
 export { allObservers, type FileObserver } from './observers/observer';
+export { observeProfile } from './observers/profile';
 export { StrayErrors } from './process/stray-errors';

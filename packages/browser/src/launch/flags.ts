@@ -9,12 +9,10 @@ const QUIET = [
   '--no-first-run',
 ];
 
-const DISABLE = '--disable-features=';
-
 /** Each window would get a process for its address bar, which costs more than ten test files. */
 const COSTLY = ['WebUIOmniboxPopup', 'WebUIOmniboxAimPopup', 'SpareRendererForSitePerProcess'];
 
-/** Chromium heeds only the last list of features, so ours has to repeat that of Playwright. */
+/** Those that Playwright disables, whose list ours replaces. */
 const UNFIT_FOR_AUTOMATION = [
   ...['AimEnabled', 'AvoidCorsURLLoaderRestartOnRedirect', 'AvoidUnnecessaryBeforeUnloadCheckSync'],
   ...['DestroyProfileOnBrowserClose', 'DialMediaRouteProvider', 'GlobalMediaControls'],
@@ -25,19 +23,26 @@ const UNFIT_FOR_AUTOMATION = [
   'msForceBrowserSignIn',
 ];
 
+/** V8 would let the frames of finished files pile up until its heap had grown fourfold. */
+const THRIFTY = ['--heap-growing-percent=30'];
+
+/** Chromium heeds only the last use of a flag, so each of these joins our values and the project's. */
+const LISTS = [
+  { flag: '--disable-features=', separator: ',', ours: [...UNFIT_FOR_AUTOMATION, ...COSTLY] },
+  { flag: '--js-flags=', separator: ' ', ours: THRIFTY },
+];
+
 /** Quipt's flags for Chromium, and then the project's. */
 export function chromiumFlags({ args = [], headless }: LaunchOptions): string[] {
-  const lists = args.filter((each) => each.startsWith(DISABLE));
-  const disabled = [
-    ...UNFIT_FOR_AUTOMATION,
-    ...COSTLY,
-    ...lists.map((each) => each.slice(DISABLE.length)),
-  ];
+  const valuesOf = (flag: string): string[] =>
+    args.filter((each) => each.startsWith(flag)).map((each) => each.slice(flag.length));
   return [
     ...QUIET,
     // Software rendering starts sooner, and does not vary with the graphics card.
     ...(headless === false ? [] : ['--disable-gpu']),
-    ...args.filter((each) => !lists.includes(each)),
-    DISABLE + disabled.join(),
+    ...args.filter((each) => !LISTS.some(({ flag }) => each.startsWith(flag))),
+    ...LISTS.map(
+      ({ flag, separator, ours }) => flag + [...ours, ...valuesOf(flag)].join(separator),
+    ),
   ];
 }

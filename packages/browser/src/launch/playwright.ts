@@ -1,6 +1,5 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { requireCached } from '@quipt/code-cache';
 import { PAGE_KEY, SELECTOR_ENGINE } from '@quipt/page-protocol/internal';
 import { UsageError } from '@quipt/protocol';
 
@@ -29,8 +28,7 @@ function pathOfPeer(rootDir: string): string {
 }
 
 async function prepare(path: string): Promise<Playwright> {
-  // It is megabytes of code, of which a run compiles the same part each time.
-  const playwright = requireCached(path, /^\./) as Playwright;
+  const playwright = require(path) as Playwright;
   await playwright.selectors.register(SELECTOR_ENGINE, ENGINE);
   return playwright;
 }

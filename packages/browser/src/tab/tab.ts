@@ -1,8 +1,8 @@
 import type { Browser, BrowserContextOptions, CDPSession, Page } from 'playwright-core';
 import { BASE_PATH, EVENTS_MARK, fromText, LOSS_MARK } from '@quipt/page-protocol/internal';
-import { PAGE_KEY, SCRIPT_PATH, toText } from '@quipt/page-protocol/internal';
+import { LINE_BINDING, PAGE_KEY, SCRIPT_PATH, toText } from '@quipt/page-protocol/internal';
 import type { PageEntry, PageSetup } from '@quipt/page-protocol/internal';
-import { UsageError, type FileOutcome, type WorkerEvent } from '@quipt/protocol';
+import { UsageError, type FileOutcome, type GlobalConfig, type WorkerEvent } from '@quipt/protocol';
 import { scriptReply, TOP_PAGE } from '../server/documents';
 import type { Admission, Server, Site } from '../server/server';
 import type { Project } from '../sources/project';
@@ -76,6 +76,7 @@ export class Tab {
     }).finally(() => (this.#running = undefined));
     visit.screenshots.finish(outcome);
     if (pageSetup.setup.recording) outcome.trace = UNRECORDED;
+    await this.#weigh(outcome, pageSetup.setup.globalConfig);
     outcome.retire ||= !(await this.#tidy(visit).catch(() => false));
     return outcome;
   }
@@ -101,13 +102,28 @@ export class Tab {
     await page.goto(origin + BASE_PATH, { timeout: 0 });
     // Or `history.back()` would lead to the blank page that the tab began with.
     await this.devTools?.send('Page.resetNavigationHistory');
-    page.on('console', (message) => message.type() === 'debug' && this.#hear(message.text()));
+    await this.#listen();
     page.on('crash', () => this.#lose('The page crashed'));
     page.on('close', () => this.#lose('The browser closed the page'));
+    // The page refuses the test's own dialogs, so this is one of a frame that the test has made.
+    page.on('dialog', (dialog) => {
+      this.#lose(`A frame opened a dialog, ${dialog.type()}(${JSON.stringify(dialog.message())}),`);
+      dialog.dismiss().catch(() => undefined);
+    });
     page.on('domcontentloaded', () => this.#lose(NAVIGATED));
     page.on('framenavigated', (frame) => {
       this.#hasStrayed ||= frame.url().startsWith('http') && new URL(frame.url()).origin !== origin;
     });
+  }
+
+  async #listen(): Promise<void> {
+    const { devTools, page } = this;
+    if (!devTools) {
+      page.on('console', (message) => message.type() === 'debug' && this.#hear(message.text()));
+      return;
+    }
+    devTools.on('Runtime.bindingCalled', ({ payload }) => this.#hear(payload));
+    await devTools.send('Runtime.addBinding', { name: LINE_BINDING });
   }
 
   async #configure(pageSetup: PageSetup, workerId: number): Promise<void> {
@@ -148,6 +164,14 @@ export class Tab {
   #lose(what: string): void {
     this.#loss ??= new TabLost(what);
     this.#running?.fail(this.#loss);
+  }
+
+  async #weigh(outcome: FileOutcome, config: GlobalConfig): Promise<void> {
+    const { logHeapUsage, workerIdleMemoryLimit: limit = Infinity } = config;
+    if (!this.devTools || (!logHeapUsage && limit === Infinity)) return;
+    const { usedSize } = await this.devTools.send('Runtime.getHeapUsage');
+    if (logHeapUsage) outcome.memoryUsage = usedSize;
+    outcome.retire ||= usedSize > limit;
   }
 
   /** Takes back what a file has done outside its frame, and says whether that was all. */

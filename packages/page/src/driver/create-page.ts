@@ -14,6 +14,7 @@ import {
 import type { Locator, Page } from '../api';
 import { currentWindow } from '../frame/open-frame';
 import { askDriver } from '../host/ask';
+import { outsideAct } from './outside-act';
 import { patience } from './patience';
 import { handedOver, portable, targetOf, withTarget } from './targets';
 
@@ -25,7 +26,8 @@ async function act(calls: Call[], method: string, args: unknown[]): Promise<unkn
   const call = callOf(method, args);
   const request: ActionRequest = { target: { $locator: calls }, call, timeout: patience() };
   try {
-    const result = fromText(await askDriver('act', toText(request)));
+    const ask = () => askDriver('act', toText(request));
+    const result = fromText(await outsideAct(currentWindow() ?? {}, ask));
     // Of the test's realm, or `toStrictEqual` would tell the difference.
     return currentWindow()?.structuredClone(result);
   } catch (error) {

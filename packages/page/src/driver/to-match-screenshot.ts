@@ -37,6 +37,9 @@ export function toMatchScreenshot(this: MatcherContext, received: unknown, ...ar
     const detail = utils.printWithType('Received', received, utils.printReceived);
     throw misuse('received value must be an element, a locator or the page', detail);
   }
+  if ((received as Partial<Node>).isConnected === false) {
+    throw misuse('received element must be in the document');
+  }
   const request: ScreenshotRequest = {
     target,
     timeout: patience(),

@@ -5,7 +5,8 @@ import { LegacyFakeTimers, ModernFakeTimers } from '@quipt/timers';
 import { reportLoss } from '../host/sink';
 import { Buffer } from '../node/buffer';
 import { nextTurn } from '../replacements/isolation';
-import { keepListening, raiseRejections, refuseDialogs, refuseNavigation } from './guards';
+import { keepListening, raiseRejections, refuseDialogs } from './guards';
+import { refuseNavigation, refuseSubmitCalls, refuseSubmitEvents } from './navigation';
 import { writeDocument, type Frame } from './open-frame';
 import { interceptSyntaxErrors } from './scripts';
 import { mapFrameStacks } from './stacks';
@@ -39,6 +40,7 @@ export class FrameEnvironment implements TestEnvironment {
     keepListening(window, () => {
       interceptSyntaxErrors(window);
       raiseRejections(window);
+      refuseSubmitEvents(window);
       raiseUncaughtErrors(window as never);
       window.addEventListener(
         'pagehide',
@@ -47,6 +49,7 @@ export class FrameEnvironment implements TestEnvironment {
     });
     refuseDialogs(window);
     refuseNavigation(window);
+    refuseSubmitCalls(window);
 
     const moduleMocker = (this.moduleMocker = new ModuleMocker(global));
     this.fakeTimers = new LegacyFakeTimers({ global, moduleMocker, timerConfig: PLAIN_HANDLES });

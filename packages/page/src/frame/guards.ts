@@ -1,15 +1,11 @@
 import { process } from '../node/process';
 import type { FrameWindow } from './open-frame';
 
-interface NavigateEvent extends Event {
-  destination: { url: string; sameDocument: boolean };
-  downloadRequest: string | null;
-}
-
 const DIALOGS = ['alert', 'confirm', 'prompt', 'print'] as const;
 
 /** Fails the running test, even if it would catch the error. */
-const fail = (message: string): void => void process.emit('uncaughtException', new Error(message));
+export const fail = (message: string): void =>
+  void process.emit('uncaughtException', new Error(message));
 
 /** Nobody is there to answer a dialog, and to dismiss it would be to guess. */
 export function refuseDialogs(window: FrameWindow): void {
@@ -21,20 +17,6 @@ export function refuseDialogs(window: FrameWindow): void {
       ),
     );
   }
-}
-
-/** Leaving the document would end the file, and lose the results of the tests to come. */
-export function refuseNavigation(window: FrameWindow): void {
-  const navigation = Reflect.get(window, 'navigation') as EventTarget | undefined;
-  navigation?.addEventListener('navigate', (event) => {
-    const { cancelable, destination, downloadRequest } = event as NavigateEvent;
-    if (destination.sameDocument || downloadRequest !== null || !cancelable) return;
-    event.preventDefault();
-    fail(
-      `The test tried to leave the page for ${destination.url}, and was stopped.\n\n` +
-        'Call preventDefault() on the click or the submit event, or mock the code that navigates.',
-    );
-  });
 }
 
 /** Passes on the rejections that nothing handles, as Node does. */

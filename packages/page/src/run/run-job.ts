@@ -1,11 +1,17 @@
 import type { PageJob } from '@quipt/page-protocol/internal';
 import type { FileOutcome, WorkerSetup } from '@quipt/protocol';
-import { allObservers, describeFileFailure, Progress } from '@quipt/runner/internal';
+import {
+  allObservers,
+  describeFileFailure,
+  observeProfile,
+  Progress,
+} from '@quipt/runner/internal';
 import { runInEnvironment, StrayErrors, toFileError } from '@quipt/runner/internal';
 import type { FileObserver } from '@quipt/runner/internal';
 import { handedOver } from '../driver/targets';
 import { withSourceFrames } from '../frame/other-stacks';
 import { emptyStorage } from '../frame/storage';
+import { watchTopPage } from '../frame/top-page';
 import { sink } from '../host/sink';
 import { forgetStores } from '../node/async_hooks';
 import { serveCoreModules } from './core-modules';
@@ -19,6 +25,7 @@ const strays = new StrayErrors();
 
 async function outcomeOf(pageJob: PageJob, setup: WorkerSetup, kept: PageProject) {
   const project = kept.begin(pageJob);
+  const isTopAsItWas = watchTopPage();
   const progress = new Progress(sink);
   const observers: FileObserver[] = [
     { modules: { file: () => progress.beat() } },
@@ -29,11 +36,14 @@ async function outcomeOf(pageJob: PageJob, setup: WorkerSetup, kept: PageProject
   if (setup.listLoadedFiles) {
     observers.push({ afterTests: (file, outcome) => (outcome.loadedFiles = file.loadedFiles) });
   }
+  if (setup.globalConfig.profile) {
+    observers.push(observeProfile(setup.globalConfig.rootDir, pageJob.job.path));
+  }
   const observer = allObservers(observers);
   const context = { job: pageJob.job, setup, project, sink: withSourceFrames(sink), progress };
   const outcome = await runInEnvironment(context, strays, observer, LEFTOVERS);
   await observer.afterFile(outcome);
-  outcome.retire ||= !(await emptyStorage());
+  outcome.retire ||= !(await emptyStorage()) || !isTopAsItWas();
   return outcome;
 }
 

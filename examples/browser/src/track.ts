@@ -1,0 +1,3 @@
+export function track(event: string): void {
+  navigator.sendBeacon('/events', event);
+}

@@ -1,0 +1,2 @@
+/** A page cannot tell waiting from work. */
+export const performance = { nodeTiming: { idleTime: 0 } };
