@@ -96,6 +96,7 @@ test.each([
   ['a quick file', {}, 1, 'abc'],
   ['a slow file', {}, 1000, 'ab'],
   ['a quick file with bail', { bail: 1 }, 1, 'ab'],
+  ['a quick file with bailTests', { bailTests: 1 }, 1, 'ab'],
   ['a quick file in band', { isInBand: true }, 1, 'ab'],
 ])('what a worker holds after %s', (_, options, at, expected) => {
   const { workers } = start('abcdef', options);
@@ -137,6 +138,44 @@ test('a file that three workers die before starting has failed', async () => {
   await done;
   expect(given(workers)).toEqual(['a', 'a', 'a']);
   expect(results.a.testExecError.message).toContain('exited with code 9');
+});
+
+test('deaths before a start are counted anew for each file', () => {
+  const { workers, results } = start('ab');
+  for (let round = 0; round < 2; round++) {
+    for (let deaths = 0; deaths < 2; deaths++) workers.at(-1).exit({ code: 9 });
+    workers.at(-1).finish();
+  }
+  expect([results.a.testExecError, results.b.testExecError]).toEqual([undefined, undefined]);
+});
+
+test('a worker whose environment is outdated ends its run, and is replaced for the next', async () => {
+  const { workers, run, done } = start('ab');
+  workers[0].isOutdated = true;
+  workers[0].finish();
+  workers[0].finish();
+  await done;
+  void run('c');
+  expect(workers.map(({ fate, paths }) => `${paths} ${fate}`)).toEqual(['a,b stopped', 'c alive']);
+});
+
+test('a worker that Ctrl-C reaches before the host has not crashed', async () => {
+  const { workers, results, controller, done } = start('a');
+  workers[0].begin();
+  workers[0].exit({ signal: 'SIGINT' });
+  expect(results).toEqual({});
+  controller.abort();
+  jest.advanceTimersByTime(100);
+  await done;
+});
+
+test('under a debugger, a worker that stands still is left alone', () => {
+  const variables = jest.replaceProperty(process, 'env', { NODE_OPTIONS: '--inspect' });
+  onTestFinished(() => variables.restore());
+  const { workers } = start('a');
+  workers[0].begin();
+  jest.advanceTimersByTime(60_000);
+  expect(workers[0].fate).toBe('alive');
 });
 
 test('a worker is stopped when its allowance is over, however much it logs', () => {
