@@ -10,7 +10,7 @@ import { spellMetadata } from './whole-program/spell-metadata';
 import type { TypeLookup } from './whole-program/type-lookup';
 import { instrument } from './instrument';
 import type { SourceFile } from './source-file';
-import { readMapComment } from './source-map-comment';
+import { readMapComment, withoutInlineMap } from './source-map-comment';
 import { joinMaps, type Stage } from './stage';
 import { UnsupportedSyntax } from './syntax-error';
 import type { TransformedModule } from './transformer';
@@ -111,5 +111,6 @@ export function compileUntransformed(file: SourceFile, lowering: Lowering): Comp
 
 /** A configured transformer's output to runnable code. `file.instrument` says if counters are still due. */
 export function compileOutput(file: SourceFile, output: Stage, lowering: Lowering): Compiled {
-  return finish(file.path, [counted(file, output, false)], lowering, true);
+  const bare = { ...output, code: withoutInlineMap(output.code) };
+  return finish(file.path, [counted(file, bare, false)], lowering, true);
 }

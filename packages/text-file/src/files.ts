@@ -5,7 +5,7 @@ import { patiently } from './patiently';
 
 // Taken once, because tests spy on `fs`. Only calls that do not go through other `fs` exports.
 const { closeSync, fchmodSync, fstatSync, mkdirSync, openSync, readSync } = fs;
-const { renameSync, statSync, unlinkSync, writeSync } = fs;
+const { readFileSync, renameSync, statSync, unlinkSync, writeSync } = fs;
 const realpathSync = fs.realpathSync.native;
 
 /** Keeps apart the drafts of one process's threads, without the cost of loading `worker_threads`. */
@@ -34,7 +34,11 @@ function readBytes(path: string): Buffer {
 }
 
 /** Reads a file's text, whether it was saved as UTF-8 or, with a byte-order mark, as UTF-16. */
-export const readText = (path: string): string => decodeText(readBytes(path)).text;
+export function readText(path: string): string {
+  // Node reads UTF-8 in one native call. A mark of UTF-16 is no UTF-8, and shows as U+FFFD.
+  const text = readFileSync(path, 'utf8');
+  return /^[\uFEFF\uFFFD]/.test(text) ? decodeText(readBytes(path)).text : text;
+}
 
 /** Like {@link readText}, with what it takes to write the file back in the same form. */
 export function readTextFile(path: string): TextFile {

@@ -4,7 +4,7 @@ import { BaseEnvironment, type World } from '../base-environment';
 import { PendingTimers } from '../isolation/pending-timers';
 import type { EnvironmentConfig, EnvironmentContext, TestGlobal } from '../types';
 import { prepareCleanup } from './globals-cleanup';
-import { installNodeGlobals } from './node-globals';
+import { installNodeGlobals, lendGlobal } from './node-globals';
 
 // Taken once, because tests spy on it.
 const { createContext } = vm;
@@ -16,7 +16,9 @@ export class NodeEnvironment extends BaseEnvironment {
 
   constructor(config: EnvironmentConfig, context?: Partial<EnvironmentContext>) {
     const timers = new PendingTimers();
-    super(config, context, createNodeWorld(timers, config.projectConfig.testEnvironmentOptions));
+    const world = createNodeWorld(timers, config.projectConfig.testEnvironmentOptions);
+    super(config, context, world);
+    lendClocks(world);
     this.#timers = timers;
     this.context = this.global;
   }
@@ -35,15 +37,27 @@ export class NodeEnvironment extends BaseEnvironment {
   }
 }
 
+/**
+ * Fake timers have now noted these two, which is no use by the file. Few files read them, and
+ * looking for patches in them would be most of a teardown.
+ */
+function lendClocks({ global, shared }: World): void {
+  for (const name of ['performance', 'Performance']) {
+    if (Reflect.get(global, name) !== Reflect.get(globalThis, name)) continue;
+    lendGlobal(global, { name, enumerable: name === 'performance' }, shared);
+  }
+}
+
 function createNodeWorld(timers: PendingTimers, options: Record<string, unknown> = {}): World {
   // An ordinary context sends each use of a global through interceptors, some fifty times slower.
   const global = createContext(vm.constants.DONT_CONTEXTIFY) as TestGlobal;
   const shared = new SharedObjects();
   // Node's binary classes replace the realm's, so that a Buffer is a Uint8Array in every respect.
-  const borrowed = { ArrayBuffer, Uint8Array, performance };
+  const borrowed = { ArrayBuffer, Uint8Array };
   for (const value of Object.values(borrowed)) shared.watch(value);
   Object.assign(global, borrowed, timers.globals, { queueMicrotask });
   installNodeGlobals(global, shared);
+  Object.assign(global, { performance, Performance });
   // Jest makes a global of each option.
   Object.assign(global, options);
   const cleanUp = prepareCleanup(global, options.globalsCleanup);

@@ -56,6 +56,8 @@ export const TYPESCRIPT = [
   'enum E { A = 1 } enum E { B = «2¦A + 1» } note(E);',
   'attempt(() => E.A); «const¦» enum E { A = 1 } note(E.A);',
   'enum E { A = 1 } (E as any).A = 2; note(E.A); const read = () => E.A; note(read());',
+  '«export ¦»enum E { A«¦ = 5¦ = "a"¦ = 1 / 0¦ = 0 / 0¦ = 1 + 2 * 3¦ = 2 ** 40 | 0» } Object.assign(E, { A: 9 }); const k = "A"; note(E, «E[k]¦E["A"]¦E?.A¦(E as any).A¦E[`A`]¦(({ A }) => A)(E)»);',
+  '«attempt(read);¦attempt(() => typeof E);¦» «export ¦»enum E { A, «B¦__proto__¦E¦B = A + 1» } function read() { return «E¦1»; } note(E);',
   'const f = («() => {}¦function () {}¦class {}») «as any¦satisfies unknown¦!»; note(f);',
   'const o = { m() { return this === o; } }; note((o.m as any)(), o.m!(), (o?.m)(), o.m<string>());',
 ];
