@@ -49,5 +49,7 @@ export function readMapComment(path: string, code: string): EncodedSourceMap | u
 /** Drops a last line that holds a map. It is larger than the code, and every run would carry it. */
 export function withoutInlineMap(code: string): string {
   const at = code.lastIndexOf(`\n//# ${MARK}data:`);
-  return at !== -1 && /^\n\/\/# [\w=:/;,+-]+\s*$/.test(code.slice(at)) ? code.slice(0, at + 1) : code;
+  return at !== -1 && /^\n\/\/# [\w=:/;,+-]+\s*$/.test(code.slice(at))
+    ? code.slice(0, at + 1)
+    : code;
 }

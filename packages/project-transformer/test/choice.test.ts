@@ -136,6 +136,15 @@ test.each([
 });
 
 test.each([
+  ['ours', 'export enum E { A } const name = (e: E) => E[e];'],
+  ['theirs', 'export enum E { A } const first = () => E.A;'],
+  ['theirs', 'const early = () => E; export enum E { A }'],
+])('for @swc/jest the work is %s with %j', async (who, source) => {
+  const project = new Project({ 'a.ts': `${source} ${SOURCES['a.ts']}` });
+  expect(await project.install('@swc/jest', { jsc: { target: 'es2022' } }).run('a.ts')).toBe(who);
+});
+
+test.each([
   ['builtin', 'ours', { plugins: ['x'] }],
   ['configured', 'theirs', {}],
 ] as const)('--transformer=%s overrides the choice', async (transformer, who, options) => {

@@ -78,7 +78,9 @@ test.each([
 
 test('an inline map is used, but is left out of the code', async () => {
   const url = `data:application/json;base64,${btoa(JSON.stringify(MAP))}`;
-  const project = create(`exports.process = () => ({ code: 'run();\\n//# sourceMappingURL=${url}' });`);
+  const project = create(
+    `exports.process = () => ({ code: 'run();\\n//# sourceMappingURL=${url}' });`,
+  );
   const transformer = await project.transformer();
   expect(transformer.transform(project.path('a.txt')).code).toBe('run();\n');
   expect(originOf(transformer, project.path('a.txt'), 'run').line).toBe(3);

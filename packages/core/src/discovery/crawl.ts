@@ -4,6 +4,8 @@ import { anyPattern } from '@quipt/path-patterns';
 import type { ProjectConfig } from '@quipt/protocol';
 
 const VERSION_CONTROL = new Set(['.git', '.hg', '.sl']);
+/** Holds several files for each module, and none that is the user's. */
+const PROJECT_CACHE = /^project-[\da-f]{8}$/;
 const GONE_OR_CLOSED = new Set(['ENOENT', 'ENOTDIR', 'EACCES', 'EPERM', 'ELOOP']);
 
 function unlessUnreadable<T>(read: () => T): T | undefined {
@@ -50,7 +52,8 @@ export function crawl(config: ProjectConfig): string[] {
       if (type.isFile()) {
         if (isVisible(path)) files.add(path);
       } else if (type.isDirectory() && !VERSION_CONTROL.has(entry.name)) {
-        if (entry.name !== 'node_modules' || retainAllFiles) visit(path);
+        const isOurCache = dir === config.cacheDirectory && PROJECT_CACHE.test(entry.name);
+        if (!isOurCache && (entry.name !== 'node_modules' || retainAllFiles)) visit(path);
       }
     }
   }

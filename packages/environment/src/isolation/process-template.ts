@@ -3,7 +3,7 @@ const WITHHELD = ['_channel', '_disconnect', '_send', 'channel', 'emit', 'mainMo
 
 /** The members that each file's `process` starts with. */
 export interface ProcessTemplate {
-  /** The ordinary properties, kept apart because spreading them is much faster than defining. */
+  /** The ordinary properties, kept apart because assigning them is much faster than defining. */
   plain: Record<string, unknown>;
   /** Read-only members and accessors. */
   special: PropertyDescriptorMap;

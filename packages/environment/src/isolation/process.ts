@@ -35,7 +35,8 @@ export function createProcess(global: typeof globalThis, shared: SharedObjects):
   const hadCapture = real.hasUncaughtExceptionCaptureCallback();
   let mask: number | undefined;
 
-  const process = Object.assign({ ...template.plain } as unknown as NodeJS.Process, {
+  // Made without a prototype, it is a hash table. Any other object would be copied for each definition.
+  const process = Object.assign(Object.create(null) as NodeJS.Process, template.plain, {
     _events: Object.create(null) as object,
     env: copyEnv(global, real.env, real.platform),
     argv: global.Array.from(real.argv),

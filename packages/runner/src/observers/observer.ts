@@ -31,17 +31,19 @@ export interface FileObserver {
   afterFile?(outcome: FileOutcome): void | Promise<void>;
 }
 
+/** These are called for every module, so what nobody listens to is left out. */
 function allModuleObservers(observers: RuntimeObserver[]): RuntimeObserver {
-  if (observers.length < 2) return observers[0] ?? {};
-  return {
+  const all: Required<RuntimeObserver> = {
     file: (path) => observers.forEach((each) => each.file?.(path)),
     begin: (step, path) => observers.forEach((each) => each.begin?.(step, path)),
     end: () => observers.forEach((each) => each.end?.()),
     resolved: (...lookup) => observers.forEach((each) => each.resolved?.(...lookup)),
-    failedToResolve: (specifier) => observers.forEach((each) => each.failedToResolve?.(specifier)),
     coreModule: (name, exports) =>
       observers.reduce((given, each) => each.coreModule?.(name, given) ?? given, exports),
   };
+  const ifHeard = <Name extends keyof RuntimeObserver>(name: Name) =>
+    observers.some((each) => name in each) ? all[name] : undefined;
+  return { ...all, begin: ifHeard('begin'), end: ifHeard('end'), resolved: ifHeard('resolved') };
 }
 
 /** One observer that tells each of these in turn. */
