@@ -54,3 +54,18 @@ describe('a slow synchronous test', () => {
     assert.deepEqual(verdicts, { slow: 'passed' });
   });
 });
+
+test('a slow transformer is no hang, nor is the wait for it, but a loop after it is', async () => {
+  const { verdicts } = await project({
+    'package.json': { jest: { transform: { '\\.txt$': './transformer.js' } } },
+    'transformer.js': `
+      const pause = () => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2200);
+      exports.getCacheKey = () => pause();
+      exports.process = () => ({ code: '// ' + pause() });`,
+    'slow.txt': '',
+    'a.test.js': `test('compiles', () => void require('./slow.txt'));`,
+    'b.test.js': `test('waits', () => void require('./slow.txt'));`,
+    'c.test.js': `test('loops', () => { require('./slow.txt'); for (;;); });`,
+  }).run(['-w3', '--hangFactor=2', '--testTimeout=1000']);
+  assert.deepEqual(verdicts, { compiles: 'passed', waits: 'passed', loops: 'failed' });
+});

@@ -45,9 +45,9 @@ export class ProjectTransformer implements Transformer {
     private readonly planner: Planner,
     private readonly options: Options,
   ) {
-    const { view, forecast } = options;
+    const { view, forecast, onSlowWork } = options;
     this.outputs = new Outputs(openCache(config, 'transform'), view);
-    this.shared = new SharedWork(config, this.outputs);
+    this.shared = new SharedWork(config, this.outputs, onSlowWork);
     this.lookahead =
       forecast && new Lookahead(forecast, (path) => this.known.get(path)?.module.code);
   }

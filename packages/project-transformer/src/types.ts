@@ -19,4 +19,6 @@ export interface TransformerOptions {
   view?: DiskView;
   /** With one, a worker that has to wait for another's output compiles a later file meanwhile. */
   forecast?: Forecast;
+  /** Hears that a configured transformer is at work, or waited for, until what it returns is called. */
+  onSlowWork?: () => () => void;
 }

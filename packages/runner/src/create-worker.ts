@@ -32,6 +32,8 @@ export function createWorker(sink: EventSink): Worker {
   const strays = new StrayErrors();
   let setup: WorkerSetup | undefined;
   let current: Project | undefined;
+  let running: Progress | undefined;
+  const onSlowWork = () => running?.beginSlowWork() ?? (() => undefined);
   const restoreLoader = shieldLoader();
   shieldOwnLoads(withRealFs);
   const disk = new CurrentDisk();
@@ -43,15 +45,15 @@ export function createWorker(sink: EventSink): Worker {
     const config = run.projects[index];
     if (!config) throw new Error(`The job names project ${index}, which the set-up lacks.`);
     const scope = { globalConfig, changedFiles, relatedSources };
+    const coverage = globalConfig.collectCoverage ? scope : undefined;
     const project =
-      projects.get(index) ??
-      (await Project.load(config, disk.view, globalConfig.collectCoverage ? scope : undefined));
+      projects.get(index) ?? (await Project.load(config, disk.view, { coverage, onSlowWork }));
     projects.set(index, project);
     return project;
   }
 
   async function outcomeOf(job: Job, run: WorkerSetup): Promise<FileOutcome> {
-    const progress = new Progress(sink);
+    const progress = (running = new Progress(sink));
     progress.enter(0, 'environment');
     disk.beforeFile();
     try {
@@ -60,6 +62,8 @@ export function createWorker(sink: EventSink): Worker {
       return await runFile({ job, setup: run, project, sink, progress }, strays, idleTime);
     } catch (error) {
       return { error: toFileError([describeFileFailure(error)]), openHandles: [], retire: false };
+    } finally {
+      running = undefined;
     }
   }
 

@@ -10,7 +10,7 @@ import { createSnapshotResolver, type SnapshotResolver } from '@quipt/snapshot';
 import { defaultExport, loadHostModule } from '@quipt/host-loader';
 import { filesLoadedWith, forgetChanged } from '@quipt/host-loader/internal';
 import { createTransformer } from '@quipt/project-transformer';
-import type { CoverageScope, Transformer } from '@quipt/project-transformer';
+import type { CoverageScope, Transformer, TransformerOptions } from '@quipt/project-transformer';
 import { FileForecast } from './forecast';
 
 const BUILT_IN = new Map<string, EnvironmentClass>([
@@ -39,11 +39,11 @@ export class Project {
   static async load(
     config: ProjectConfig,
     view: DiskView,
-    coverage?: CoverageScope,
+    { coverage, onSlowWork }: Pick<TransformerOptions, 'coverage' | 'onSlowWork'>,
   ): Promise<Project> {
     const resolver = await createResolverAsync(config, view, openCache(config, 'resolve'));
     const forecast = new FileForecast(config, resolver);
-    const transformer = await createTransformer(config, { coverage, view, forecast });
+    const transformer = await createTransformer(config, { coverage, view, forecast, onSlowWork });
     const custom =
       config.snapshotResolver && (await loadHostModule(config.snapshotResolver, { transformer }));
     const snapshotResolver = createSnapshotResolver(custom);

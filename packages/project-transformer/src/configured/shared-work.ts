@@ -18,6 +18,7 @@ export class SharedWork {
   constructor(
     private readonly config: ProjectConfig,
     private readonly outputs: Outputs,
+    private readonly onSlowWork?: () => () => void,
   ) {
     this.#locks = openLocks(config, 'compiling');
   }
@@ -26,7 +27,8 @@ export class SharedWork {
   find(file: SourceFile, transformer: ConfiguredTransformer): Output | Job {
     const remembered = this.#byRememberedKey(file, transformer);
     if (remembered) return remembered;
-    const job = configuredJob(file, transformer, transformer.cacheKey(file), this.config);
+    const key = this.#slowly(() => transformer.cacheKey(file));
+    const job = configuredJob(file, transformer, key, this.config);
     return this.outputs.recall(file, job) ?? job;
   }
 
@@ -35,13 +37,16 @@ export class SharedWork {
    * @param meanwhile Does something useful instead, and says whether there was anything.
    */
   make(file: SourceFile, job: Job, meanwhile: () => boolean): Output {
-    for (;;) {
-      const output = this.makeIfFree(file, job);
-      if (output) return output;
-      // The other worker might be waiting for this one.
-      if (this.#locksHeld > 0) return this.outputs.make(file, job);
-      if (!meanwhile()) pause();
-    }
+    if (!job.isCostly?.()) return this.outputs.make(file, job);
+    return this.#slowly(() => {
+      for (;;) {
+        const output = this.makeIfFree(file, job);
+        if (output) return output;
+        // The other worker might be waiting for this one.
+        if (this.#locksHeld > 0) return this.outputs.make(file, job);
+        if (!meanwhile()) pause();
+      }
+    });
   }
 
   /** A job's output, unless another worker is making it. */
@@ -59,6 +64,11 @@ export class SharedWork {
   async outputOfAsync(file: SourceFile, transformer: ConfiguredTransformer): Promise<Output> {
     const remembered = withRealFs(() => this.#byRememberedKey(file, transformer));
     if (remembered) return remembered;
+    const end = this.onSlowWork?.();
+    return this.#askAsync(file, transformer).finally(end);
+  }
+
+  async #askAsync(file: SourceFile, transformer: ConfiguredTransformer): Promise<Output> {
     const job = configuredJob(
       file,
       transformer,
@@ -82,6 +92,15 @@ export class SharedWork {
       );
     } finally {
       withRealFs(release);
+    }
+  }
+
+  #slowly<T>(work: () => T): T {
+    const end = this.onSlowWork?.();
+    try {
+      return work();
+    } finally {
+      end?.();
     }
   }
 
