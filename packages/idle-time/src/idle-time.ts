@@ -5,7 +5,7 @@ import { moveProcessClocks } from './clocks/process';
 import { moveRealmClocks } from './clocks/realm';
 import { SkippingFile, type FileTime, type FileTimeOptions } from './file-time';
 import type { Guard } from './guard';
-import { amend, type Undo } from './intercept';
+import { amend, keepTexts, type Undo } from './intercept';
 import { guardDoors } from './pending/doors';
 import { ADDON, guardBindings } from './pending/modules';
 import { OpenThings } from './pending/open-things';
@@ -41,7 +41,11 @@ export class IdleTime {
       // A global may be shown twice, or have the classes of another.
       if (adopted.has(global.Date.prototype)) return [];
       adopted.add(global.Date.prototype);
-      return [...moveRealmClocks(global, guard), ...guardRealmJobs(global, guard)];
+      return [
+        keepTexts(global),
+        ...moveRealmClocks(global, guard),
+        ...guardRealmJobs(global, guard),
+      ];
     }
     this.#undos.push(
       ...adopt(globalThis),

@@ -1,4 +1,4 @@
-// A proxy has its function's properties and realm, and prints as native code, so no test can tell.
+// A proxy has its function's properties and realm. Only its text differs, which `keepTexts` mends.
 import { patch, type Around } from '@quipt/isolation/internal';
 
 const { apply, construct, get } = Reflect;
@@ -7,11 +7,22 @@ export type Undo = () => void;
 
 const nothing: Undo = () => undefined;
 
+const originals = new WeakMap<object, object>();
+
 function replace(holder: object, key: string, traps: ProxyHandler<() => unknown>): Undo {
   const original: unknown = get(holder, key);
   if (typeof original !== 'function') return nothing;
-  return patch(holder, key, { value: new Proxy(original, traps), writable: true });
+  const value = new Proxy(original, traps);
+  originals.set(value, originals.get(original) ?? original);
+  return patch(holder, key, { value, writable: true });
 }
+
+/** A proxy prints with no name, and libraries tell `Date` from other classes by its text. */
+export const keepTexts = (global: typeof globalThis): Undo =>
+  replace(global.Function.prototype, 'toString', {
+    apply: (target, self, args): unknown =>
+      apply(target, originals.get(self as object) ?? self, args),
+  });
 
 /** Puts `around` between a function and its callers, if this Node has the function. */
 export const intercept = (holder: object, key: string, around: Around): Undo =>

@@ -32,6 +32,7 @@ test('every clock moves by the wait, in every realm, and the next file has the t
       ...inRealm('other', realm),
       now: performance.now(),
       mark: performance.mark('mark').startTime,
+      'new mark': new PerformanceMark('mark').startTime,
       measure: performance.measure('measure').duration,
       'measure from': performance.measure('measure', { start: 1 }).duration,
       hrtime: toMs(process.hrtime()),
@@ -101,4 +102,27 @@ test('a timer is never early by a finer clock, whatever was done since it was se
     }),
   );
   expect(value).toEqual([]);
+});
+
+test('a patched function prints as it did', async () => {
+  const { patched, plain } = await inFreshNode(async ({ load }) => {
+    const texts =
+      '[Date, Date.now, Intl.DateTimeFormat.prototype.formatToParts, Function.prototype.toString].map(String)';
+    const vm = load('vm');
+    return { patched: vm.runInThisContext(texts), plain: vm.runInNewContext(texts) };
+  });
+  expect(patched).toEqual(plain);
+});
+
+test('a file that FormData makes has the time of the test file', async () => {
+  const { value } = await inFreshNode(async ({ load, file, sleep }, hour) => {
+    load('isolation').noteGlobalUse('FormData');
+    const form = new FormData();
+    return file(async () => {
+      await sleep(hour);
+      form.append('name', new Blob([]), 'name.txt');
+      return Date.now() - (form.get('name') as File).lastModified;
+    });
+  }, HOUR);
+  expect(value).toBeLessThan(HOUR / 2);
 });

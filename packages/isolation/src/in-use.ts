@@ -23,10 +23,16 @@ const GLOBALS = new Map(
     CompressionStream: ['zlib'],
     crypto: ['crypto'],
     DecompressionStream: ['zlib'],
-    EventSource: ['net', 'zlib'],
-    fetch: ['net', 'zlib'],
     File: ['buffer'],
-    WebSocket: ['net', 'zlib'],
+    // Any of these loads undici, which keeps the `File` that it finds then.
+    EventSource: ['buffer', 'net', 'zlib'],
+    fetch: ['buffer', 'net', 'zlib'],
+    FormData: ['buffer'],
+    Headers: ['buffer'],
+    MessageEvent: ['buffer'],
+    Request: ['buffer'],
+    Response: ['buffer'],
+    WebSocket: ['buffer', 'net', 'zlib'],
   }),
 );
 

@@ -1,6 +1,6 @@
-import { performance } from 'node:perf_hooks';
-import { fileClockLead, type Around } from '@quipt/isolation/internal';
-import { amend, intercept, type Undo } from '../intercept';
+import hooks, { performance } from 'node:perf_hooks';
+import { fileClockLead, patch, type Around } from '@quipt/isolation/internal';
+import { amend, amendClass, intercept, type Undo } from '../intercept';
 
 const NANOSECONDS = 1e9;
 
@@ -14,12 +14,12 @@ function addLead([seconds, nanoseconds]: [number, number]): [number, number] {
   return [seconds + Math.floor(lead / 1000) + Math.floor(sum / NANOSECONDS), sum % NANOSECONDS];
 }
 
-const mark: Around = (args, proceed) => {
+function timedMark(args: unknown[]): unknown[] {
   const [name, options = {}] = args as [unknown, { startTime?: unknown } | null | undefined];
   const readsClock = args.length > 0 && typeof options === 'object' && options?.startTime == null;
-  if (!readsClock || fileClockLead() === 0) return proceed(args);
-  return proceed([name, { ...options, startTime: fileNow() }]);
-};
+  if (!readsClock || fileClockLead() === 0) return args;
+  return [name, { ...options, startTime: fileNow() }];
+}
 
 const measure: Around = (args, proceed) => {
   const [name, from, endMark] = args;
@@ -39,7 +39,9 @@ export function moveProcessClocks(): Undo[] {
     amend(process, 'hrtime', addLead),
     amend(process, 'uptime', (seconds: number) => seconds + fileClockLead() / 1000),
     amend(timeline, 'now', (now: number) => now + fileClockLead()),
-    intercept(timeline, 'mark', mark),
+    intercept(timeline, 'mark', (args, proceed) => proceed(timedMark(args))),
+    ...amendClass(hooks, 'PerformanceMark', timedMark),
+    patch(globalThis, 'PerformanceMark', { value: hooks.PerformanceMark, writable: true }),
     intercept(timeline, 'measure', measure),
   ];
 }
