@@ -56,17 +56,14 @@ function inBrowser(name: string, scale = 1): Workload {
   return workload;
 }
 
-/** The peak of a warm run, over the host and all of the browser's processes. */
-async function peakMemory(workload: Workload): Promise<number> {
-  await measure(quipt, workload);
-  return (await measure(quipt, workload)).megabytes;
-}
+/** The peak of a cold run, which needs the most, over the host and all of the browser's processes. */
+const peakMemory = async (scale: number): Promise<number> =>
+  (await measure(quipt, inBrowser('memory', scale))).megabytes;
 
 /** Quipt against Vitest's browser mode, and its memory as the number of files grows. */
 export const browser: Section = async () => {
   installPeers(['vitest', '@vitest/browser-playwright', 'playwright']);
-  const small = inBrowser('quipt');
-  const contenders = [timing(quipt, small), timing(vitest, inBrowser('vitest'))];
+  const contenders = [timing(quipt, inBrowser('quipt')), timing(vitest, inBrowser('vitest'))];
   const row = (title: string, [ours = NaN, theirs = NaN]: number[]): string[] => [
     title,
     seconds(ours),
@@ -74,7 +71,7 @@ export const browser: Section = async () => {
   ];
   const cold = row('Cold', await inTurns(contenders, 1));
   const warm = row('Warm', await inTurns(contenders));
-  const [before, after] = [await peakMemory(small), await peakMemory(inBrowser('large', 10))];
+  const [before, after] = [await peakMemory(1), await peakMemory(10)];
   return {
     markdown: [
       table(['dom, in Chromium', quipt.name, describeRunner(vitest)], [warm, cold]),
