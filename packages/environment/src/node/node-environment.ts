@@ -57,7 +57,7 @@ function createNodeWorld(timers: PendingTimers, options: Record<string, unknown>
   for (const value of Object.values(borrowed)) shared.watch(value);
   Object.assign(global, borrowed, timers.globals, { queueMicrotask });
   installNodeGlobals(global, shared);
-  Object.assign(global, { performance, Performance });
+  Object.assign(global, { performance, Performance: performance.constructor });
   // Jest makes a global of each option.
   Object.assign(global, options);
   const cleanUp = prepareCleanup(global, options.globalsCleanup);

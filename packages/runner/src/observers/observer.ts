@@ -38,6 +38,7 @@ function allModuleObservers(observers: RuntimeObserver[]): RuntimeObserver {
     begin: (step, path) => observers.forEach((each) => each.begin?.(step, path)),
     end: () => observers.forEach((each) => each.end?.()),
     resolved: (...lookup) => observers.forEach((each) => each.resolved?.(...lookup)),
+    failedToResolve: (specifier) => observers.forEach((each) => each.failedToResolve?.(specifier)),
     coreModule: (name, exports) =>
       observers.reduce((given, each) => each.coreModule?.(name, given) ?? given, exports),
   };
