@@ -18,7 +18,10 @@ export default defineConfig(
     rules: {
       // A `require` inside a function keeps a heavy dependency off the start-up path.
       '@typescript-eslint/no-require-imports': 'off',
-      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
+      '@typescript-eslint/no-unused-vars': [
+        'error',
+        { argsIgnorePattern: '^_', ignoreRestSiblings: true },
+      ],
     },
   },
   {
@@ -48,5 +51,10 @@ export default defineConfig(
   {
     files: ['packages/*/test/**', 'examples/**'],
     languageOptions: { globals: globals.jest },
+  },
+  {
+    // Tests are not type-checked, and reach into what no type describes.
+    files: ['packages/*/test/**'],
+    rules: { '@typescript-eslint/no-explicit-any': 'off' },
   },
 );

@@ -44,7 +44,7 @@ function valueImportsOf(path: string): string[] {
 
 const done = new Set<string>();
 
-function* cyclesFrom(path: string, trail: string[]): Generator<string[]> {
+function* cyclesFrom(path: string, trail: string[]): Generator<string[], void, void> {
   if (trail.includes(path)) return yield [...trail.slice(trail.indexOf(path)), path];
   if (done.has(path)) return;
   for (const next of new Set(valueImportsOf(path))) yield* cyclesFrom(next, [...trail, path]);

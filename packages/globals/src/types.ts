@@ -1,6 +1,5 @@
 // Declares the globals for TypeScript. Opt in with `"types": ["@quipt/globals/types"]`, in place of
 // @types/jest, which declares the same names.
-/* eslint-disable no-var -- only a `var` is a property of `globalThis` too */
 import './ambient/expect';
 import './ambient/mock-functions';
 import './ambient/mocked';

@@ -12,7 +12,10 @@ const RECEIVER = Symbol.for('quipt.provided');
 const shared = globalThis as { [RECEIVER]?: Map<string, string> };
 
 /** In `globalSetup`, makes a copy of a value for tests to `inject`. */
-export function provide<Key extends keyof Provided & string>(key: Key, value: Provided[Key]): void {
+export function provide<Key extends Extract<keyof Provided, string>>(
+  key: Key,
+  value: Provided[Key],
+): void {
   const receiver = shared[RECEIVER];
   if (!receiver) throw new Error('provide() works only while Quipt runs a globalSetup.');
   if (typeof key !== 'string') throw new TypeError('provide() takes a string as its key.');
@@ -27,7 +30,7 @@ export function provide<Key extends keyof Provided & string>(key: Key, value: Pr
 }
 
 /** In a test or a set-up file, gives this file's copy of what `globalSetup` provided. */
-export function inject<Key extends keyof Provided & string>(key: Key): Provided[Key] {
+export function inject<Key extends Extract<keyof Provided, string>>(key: Key): Provided[Key] {
   // A test file gets its own, from `createInject`.
   throw new Error(`inject(${JSON.stringify(key)}) works only in a test file that Quipt runs.`);
 }

@@ -32,7 +32,7 @@ export function outputOf({ program, args, cwd, env, advice }: Command): string {
   const options = { cwd, env, encoding: 'utf8', maxBuffer: Infinity, windowsHide: true } as const;
   const { error, status, stdout, stderr } = spawnSync(program, args, options);
   if (status === 0) return stdout;
-  if ((error as NodeJS.ErrnoException | undefined)?.code === 'ENOENT') {
+  if (error && 'code' in error && error.code === 'ENOENT') {
     throw new UsageError(
       `Could not list changed files: ${program} is not installed, or not on the PATH.\n` +
         'Install it, or run every test: use --watchAll in place of --watch, and drop --onlyChanged.',

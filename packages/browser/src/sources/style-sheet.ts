@@ -94,7 +94,7 @@ function spell(text: string, imported: Map<string, string>): string {
 export function styleModule(path: string, context: StyleContext): string {
   const plugins = path.endsWith('.module.css') ? scopeNames(path, context.name) : [];
   const { root } = postcss(plugins).process(context.read(path), { from: path }).sync();
-  const { icssImports, icssExports } = extractICSS(root as Root);
+  const { icssImports, icssExports } = extractICSS(root);
 
   const imported = new Map<string, string>();
   for (const [reference, names] of Object.entries(icssImports)) {
@@ -103,7 +103,7 @@ export function styleModule(path: string, context: StyleContext): string {
       imported.set(placeholder, `${sheet}[${JSON.stringify(name)}]`);
     }
   }
-  const css = flatten(root as Root, path, context, [path]).toString();
+  const css = flatten(root, path, context, [path]).toString();
   const names = Object.entries(icssExports).map(
     ([name, value]) => `${JSON.stringify(name)}: ${spell(value, imported)}`,
   );

@@ -47,7 +47,7 @@ function toPromise(value: unknown, realm: PromiseConstructor): PromiseLike<unkno
   if (Array.isArray(value))
     return realm.all(value.map((each) => toPromise(each, realm) ?? (each as unknown)));
   if (object.constructor?.name !== 'Object') return undefined;
-  const results: Record<string, unknown> = { ...object };
+  const results: Record<string, unknown> = { ...(value as object) };
   const pending = Object.entries(results).flatMap(
     ([key, each]) => toPromise(each, realm)?.then((result) => void (results[key] = result)) ?? [],
   );

@@ -1,4 +1,4 @@
-import { basename, dirname, join } from 'node:path';
+import { basename, join } from 'node:path';
 import { formatArguments, type Arguments, type LoadedConfig } from '@quipt/config';
 import { describeTransformers } from '@quipt/project-transformer';
 import { findJest } from './find-jest';

@@ -53,10 +53,7 @@ function matchingFiles(project: ProjectFiles, globalConfig: GlobalConfig): Selec
   });
 }
 
-async function changesOf(
-  projects: ProjectFiles[],
-  globalConfig: GlobalConfig,
-): Promise<Set<string> | undefined> {
+function changesOf(projects: ProjectFiles[], globalConfig: GlobalConfig): Set<string> | undefined {
   if (!globalConfig.onlyChanged) return undefined;
   const { findChangedFiles } =
     require('@quipt/version-control') as typeof import('@quipt/version-control');
@@ -70,7 +67,7 @@ export async function selectFiles(
   globalConfig: GlobalConfig,
   graphOf: GraphOf,
 ): Promise<Selection> {
-  const changedFiles = await changesOf(projects, globalConfig);
+  const changedFiles = changesOf(projects, globalConfig);
   const relatedSources = changedFiles && new Set<string>();
   const hasNames = globalConfig.nonFlagArgs.length > 0;
 

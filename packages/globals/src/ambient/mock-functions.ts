@@ -51,8 +51,8 @@ export interface Spy<Result, Args extends any[], This> extends Pick<
 }
 
 /** A mock that can be called, with or without `new`. */
-// eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- gives `name`, `call`, `bind`…
 export interface MockFunction<Result, Args extends any[], This>
+  // eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- gives `name`, `call`, `bind`…
   extends Function, Spy<Result, Args, This> {
   new (...args: Args): Result;
   (this: This, ...args: Args): Result;

@@ -1,4 +1,4 @@
-/* eslint-disable @typescript-eslint/no-namespace, @typescript-eslint/no-explicit-any, @typescript-eslint/no-empty-object-type --
+/* eslint-disable @typescript-eslint/no-namespace, @typescript-eslint/no-explicit-any --
    Tests that were written against @types/jest count on its names, and on how little it checks. */
 import type { MockFunction, Spy } from './mock-functions';
 

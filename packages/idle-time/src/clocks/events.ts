@@ -21,7 +21,7 @@ export function moveEventClock(): Undo {
   const stamp = getOwnPropertyDescriptor(Event.prototype, 'timeStamp')?.get as () => number;
   const get = new Proxy(stamp, {
     apply(target, self) {
-      const time = apply(target, self, []) as number;
+      const time = apply<unknown, [], number>(target, self, []);
       return time + (leads.findLast(({ since }) => since <= time)?.lead ?? 0);
     },
   });

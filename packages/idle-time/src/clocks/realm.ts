@@ -13,11 +13,11 @@ const orNow = (args: unknown[]): unknown[] =>
 
 function moveDate(global: typeof globalThis): Undo[] {
   const { Date } = global;
-  const toString = get(Date.prototype, 'toString') as () => string;
+  const toString: (this: Date) => string = get(Date.prototype, 'toString');
   return [
     amend(Date, 'now', (now: number) => now + fileClockLead()),
     ...amendClass(global, 'Date', (args) => (args.length === 0 ? orNow(args) : args), {
-      apply: () => apply(toString, construct(Date, orNow([])), []),
+      apply: () => apply<Date, [], string>(toString, construct(Date, orNow([])) as Date, []),
     }),
   ];
 }
@@ -33,7 +33,7 @@ function moveFormats({ prototype }: typeof Intl.DateTimeFormat): Undo[] {
   }
   const getter = new Proxy(bound, {
     apply(target, self) {
-      const format = apply(target, self, []) as Format;
+      const format = apply<unknown, [], Format>(target, self, []);
       return moved.get(format) ?? move(format);
     },
   });

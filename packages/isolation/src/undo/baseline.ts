@@ -1,4 +1,12 @@
-import { isInstance, isObject, isPart, isStateKey, isWithinReach, isWorthReading } from './reach';
+import {
+  isInstance,
+  isObject,
+  isPart,
+  isStateKey,
+  isWithinReach,
+  type Accessor,
+  isWorthReading,
+} from './reach';
 
 const { apply, defineProperty, deleteProperty, getOwnPropertyDescriptor, ownKeys } = Reflect;
 const { get, getPrototypeOf, set, setPrototypeOf } = Reflect;
@@ -103,13 +111,14 @@ export class Baseline {
   }
 
   /** Many members load a module when first read. Their baseline waits for that moment. */
-  #followAccessor(key: PropertyKey, descriptor: PropertyDescriptor): void {
+  #followAccessor(key: PropertyKey, descriptor: Accessor): void {
     const { object } = this;
+    const { get, set } = descriptor;
     const read = (): unknown => {
-      const value: unknown = apply(descriptor.get!, object, []);
+      const value: unknown = apply(get!, object, []);
       if (this.#settings?.has(key)) return value;
       this.#addMember(key, value);
-      if (descriptor.set) (this.#settings ??= new Map()).set(key, value);
+      if (set) (this.#settings ??= new Map()).set(key, value);
       return value;
     };
     if (!descriptor.configurable) {
@@ -118,9 +127,9 @@ export class Baseline {
     }
     const write = (value: unknown): void => {
       read();
-      apply(descriptor.set!, object, [value]);
+      apply(set!, object, [value]);
     };
-    const watching = { ...descriptor, get: read, set: descriptor.set && write };
+    const watching = { ...descriptor, get: read, set: set && write };
     defineProperty(object, key, watching);
     this.#descriptors.set(key, watching);
   }

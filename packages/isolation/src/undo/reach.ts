@@ -42,6 +42,11 @@ export function isPart(key: PropertyKey, value: unknown, ofInstance: boolean): b
   return ofInstance ? INSTANCE_PARTS.has(key) : key === '_extensions' || !isStateKey(key);
 }
 
+export interface Accessor extends PropertyDescriptor {
+  get?: () => unknown;
+  set?: (value: unknown) => void;
+}
+
 /** Whether to read an accessor ahead of any test. Reading just any could load a module, or warn. */
-export const isWorthReading = (key: PropertyKey, { get, set }: PropertyDescriptor): boolean =>
+export const isWorthReading = (key: PropertyKey, { get, set }: Accessor): boolean =>
   set ? get?.name !== 'deprecated' : FIXED_PARTS.has(key);

@@ -18,7 +18,7 @@ function idOf(test: object): number {
 function whenLoaded(timeout: number): Promise<unknown> {
   const { fonts, images = [] } = currentWindow()?.document ?? {};
   const due = Array.from(images).filter(({ complete, loading }) => !complete && loading !== 'lazy');
-  const loads = [fonts?.ready, ...due.map((image) => image.decode())];
+  const loads = [Promise.resolve(fonts?.ready), ...due.map((image) => image.decode())];
   return Promise.race([Promise.allSettled(loads), sleep(timeout / 2)]);
 }
 

@@ -34,14 +34,14 @@ export function raiseRejections(window: FrameWindow): void {
 export function keepListening({ document, Document }: FrameWindow, listen: () => void): void {
   const open = Reflect.get(Document.prototype, 'open') as () => unknown;
   for (const name of ['open', 'write', 'writeln'] as const) {
-    const original = Reflect.get(Document.prototype, name) as () => unknown;
-    Reflect.set(Document.prototype, name, function (this: Document, ...args: unknown[]): unknown {
+    const original: (...args: never[]) => unknown = Reflect.get(Document.prototype, name);
+    Reflect.set(Document.prototype, name, function (this: Document, ...args: never[]): unknown {
       if (this !== document || (name !== 'open' && this.readyState === 'loading')) {
-        return Reflect.apply(original, this, args);
+        return original.apply(this, args);
       }
       open.call(this);
       listen();
-      return name === 'open' ? this : Reflect.apply(original, this, args);
+      return name === 'open' ? this : original.apply(this, args);
     });
   }
   listen();

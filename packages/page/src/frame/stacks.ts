@@ -35,13 +35,10 @@ export function mapPageStacks(): void {
 
 /** The same for a frame. Each realm has its own hook. */
 export function mapFrameStacks(window: typeof globalThis): void {
-  const { prepareStackTrace, stackTraceLimit } = Error as {
-    prepareStackTrace: unknown;
-  } & ErrorConstructor;
   Object.defineProperty(window.Error, 'prepareStackTrace', {
-    value: prepareStackTrace,
+    value: Reflect.get(Error, 'prepareStackTrace'),
     configurable: true,
     writable: true,
   });
-  window.Error.stackTraceLimit = stackTraceLimit;
+  window.Error.stackTraceLimit = Error.stackTraceLimit;
 }

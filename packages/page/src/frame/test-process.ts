@@ -14,7 +14,7 @@ function streamTo(type: string): object {
 
 /** The `process` of a test file. It has no version, so that packages take it for a browser's. */
 export function createTestProcess(window: FrameWindow): object {
-  const { queueMicrotask } = window;
+  const queueMicrotask = window.queueMicrotask.bind(window);
   return Object.assign(new window.Object(), createEmitter(), {
     argv: new window.Array(),
     browser: true,

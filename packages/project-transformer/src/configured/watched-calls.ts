@@ -20,7 +20,7 @@ function spell(value: unknown): string | undefined {
   let hasFunction = false;
   const text = JSON.stringify(value, (_, member: unknown) => {
     hasFunction ||= typeof member === 'function';
-    if (member instanceof Map || member instanceof Set) return [...member];
+    if (member instanceof Map || member instanceof Set) return Array.from<unknown>(member);
     return member instanceof RegExp ? String(member) : member;
   });
   return hasFunction ? undefined : text;

@@ -130,7 +130,6 @@ export class Declarations {
 
   #hasOriginalSetters(names: string[]): boolean {
     const { prototype } = this.Class;
-    // eslint-disable-next-line @typescript-eslint/unbound-method -- only compared
     return names.every((name) => setterOf(prototype, name) === this.#original[name]?.set);
   }
 

@@ -31,7 +31,10 @@ const problem = (name: string, text: string) =>
 
 /** What the format has no element for. */
 function propertiesOf({ flaky, repeats }: Pick<TestCaseResult, 'flaky' | 'repeats'>): string[] {
-  const rates = Object.entries(repeats ?? {}).map(([name, value]) => [`repeats.${name}`, value]);
+  const rates = Object.entries<unknown>({ ...repeats }).map(([name, value]) => [
+    `repeats.${name}`,
+    value,
+  ]);
   const properties = [...(flaky ? [['flaky', true]] : []), ...rates]
     .filter(([, value]) => value !== undefined)
     .map(([name, value]) => `${open('property', { name: String(name), value: String(value) })}/>`);

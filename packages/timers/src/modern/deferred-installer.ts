@@ -32,10 +32,7 @@ function copyInspected(global: typeof globalThis): Map<PropertyKey, unknown> {
     .set('Intl', intl && Object.create(null, Object.getOwnPropertyDescriptors(intl)))
     .set('process', membersOf(process, 'hrtime', 'nextTick'))
     .set('performance', membersOf(performance, 'now', 'constructor'))
-    .set(
-      'scheduler',
-      membersOf(Reflect.get(global, 'scheduler') as object | undefined, 'postTask'),
-    );
+    .set('scheduler', membersOf(Reflect.get(global, 'scheduler'), 'postTask'));
 }
 
 /**

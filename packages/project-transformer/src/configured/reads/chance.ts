@@ -31,6 +31,7 @@ const packageOf = (path: string): string | undefined =>
 
 /** The file of the code that has called one of the watched functions. */
 function caller(): string {
+  // eslint-disable-next-line @typescript-eslint/unbound-method -- only put back
   const { prepareStackTrace, stackTraceLimit } = Error;
   Error.prepareStackTrace = (_, sites) => sites;
   Error.stackTraceLimit = 12;
