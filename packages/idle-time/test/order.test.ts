@@ -84,6 +84,8 @@ async function runPrograms({ load, file }: Kit, { programs, unit, isReal }: Inpu
   }
 
   async function orderOf(program: Step, run = attempt) {
+    // Every attempt starts in a microtask, as a later one must: there, promises go before ticks.
+    await null;
     for (let slot = unit; slot <= unit * 32; slot *= 2) {
       const events = await run(program, slot);
       if (events) return events;
