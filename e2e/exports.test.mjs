@@ -23,7 +23,7 @@ const PROGRAMS = [
 const entries = readdirSync(join(repository, 'packages')).flatMap((id) => {
   const { name, exports } = require(`../packages/${id}/package.json`);
   return Object.keys(exports)
-    .filter((path) => /^\.(\/[\w-]+)?$/.test(path) && path !== './internal')
+    .filter((path) => /^\.(\/[\w-]+)?$/.test(path) && !path.startsWith('./internal'))
     .map((path) => name + path.slice(1));
 });
 

@@ -19,6 +19,7 @@ test('in a plain run, Node loads only the entries that open the cache of compile
   assert.deepEqual([...new Set(names.map((name) => name.replaceAll('\\', '/')))].sort(), [
     'cli/dist/main.js',
     'code-cache/dist/internal.js',
+    'pool/dist/internal-launch.js',
     'quipt/bin/quipt.js',
     'runner/dist/worker.js',
   ]);

@@ -23,10 +23,14 @@ function moduleWrappers({ name, exports }: OutputChunk): Record<string, string> 
 }
 
 /**
- * Node loads this entry itself, uncached, before the cache of compiled code can serve all else. So
- * it is one file, with its own copy of these packages, of which it uses nothing that has state.
+ * Node loads these entries itself, uncached, before the cache of compiled code can serve all else.
+ * So each is one file, with its own copy of what it takes from other packages, which has no state.
  */
-const BOOTSTRAP = { id: 'code-cache', entry: 'internal', inlined: ['inputs', 'isolation'] };
+const BOOTSTRAPS: Record<string, { entry: string; inlined: string[] } | undefined> = {
+  cli: { entry: 'main', inlined: [] },
+  'code-cache': { entry: 'internal', inlined: ['inputs', 'isolation'] },
+  pool: { entry: 'internal-launch', inlined: ['protocol', 'supervisor/internal'] },
+};
 
 /** `import()` of a package would keep its user, and all that this requires, out of that cache. */
 const UNCACHEABLE = /\bimport\("@quipt\/[^"]+"\)/;
@@ -45,7 +49,10 @@ async function chunksOf(
   inlined: string[] = [],
 ): Promise<OutputChunk[]> {
   const alias = Object.fromEntries(
-    inlined.map((id) => [`@quipt/${id}`, join(root, 'packages', id, 'src/index.ts')]),
+    inlined.map((name) => {
+      const [id = '', entry = 'index'] = name.split('/');
+      return [`@quipt/${name}`, join(root, 'packages', id, 'src', `${entry}.ts`)];
+    }),
   );
   const build = await rolldown({
     cwd: dir,
@@ -73,13 +80,13 @@ export async function bundle(
   { id, dir, entries }: WorkspacePackage,
   define: Record<string, string> = {},
 ): Promise<void> {
-  const alone = id === BOOTSTRAP.id ? BOOTSTRAP.entry : undefined;
+  const alone = BOOTSTRAPS[id];
   const chunks = await chunksOf(
     dir,
-    entries.filter((entry) => entry !== alone),
+    entries.filter((entry) => entry !== alone?.entry),
     define,
   );
-  if (alone) chunks.push(...(await chunksOf(dir, [alone], define, BOOTSTRAP.inlined)));
+  if (alone) chunks.push(...(await chunksOf(dir, [alone.entry], define, alone.inlined)));
 
   const files: Record<string, string> = {};
   for (const chunk of chunks) {

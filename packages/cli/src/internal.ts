@@ -1,1 +1,2 @@
 export { runAsJest, runCliAsJest } from './as-jest';
+export { main } from './run';

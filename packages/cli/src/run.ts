@@ -1,13 +1,22 @@
 import { VERSION } from '@quipt/build';
 import { helpText, parseArguments, type Arguments } from '@quipt/config';
+import type { Launched } from '@quipt/pool/internal-launch';
 import { onStall } from '@quipt/stalls/internal';
 import { applyEnvironment } from './environment';
 import { exitWith, guardOutput, type Ending } from './exit';
+import type { SpareWorker } from './start-early';
+
+if (process.versions.pnp)
+  (require('@quipt/plug-and-play') as typeof import('@quipt/plug-and-play')).unpackLibraries();
 
 const STALLED =
   'The run ended without a verdict: a plug-in returned a promise that nothing is left to settle.\n';
 
-export async function exitCodeOf(args: Partial<Arguments>, cwd?: string): Promise<Ending> {
+export async function exitCodeOf(
+  args: Partial<Arguments>,
+  cwd?: string,
+  started?: SpareWorker,
+): Promise<Ending> {
   if (args.help || args.version) {
     process.stdout.write(`${args.help ? helpText() : VERSION}\n`);
     return { code: 0, force: false };
@@ -18,7 +27,7 @@ export async function exitCodeOf(args: Partial<Arguments>, cwd?: string): Promis
   }
   applyEnvironment(args);
   const { startEarly } = await import('./start-early');
-  const spare = startEarly(args);
+  const spare = startEarly(args, started);
   try {
     const { runCommand } = await import('./commands/run-command');
     return await runCommand({ args, cwd: cwd ?? process.cwd(), spare });
@@ -57,4 +66,12 @@ export async function decide(work: () => Promise<Ending>): Promise<Ending> {
  */
 export async function run(argv: string[] = process.argv.slice(2), cwd?: string): Promise<void> {
   exitWith(await decide(() => exitCodeOf(parseArguments(argv), cwd)));
+}
+
+/** The same for the command's own script, which has started a worker before it loaded anything. */
+export async function main(launched: Launched | undefined): Promise<void> {
+  const pool = () => require('@quipt/pool/internal') as typeof import('@quipt/pool/internal');
+  const started = launched && new (pool().WorkerProcess)(launched);
+  const argv = process.argv.slice(2);
+  exitWith(await decide(() => exitCodeOf(parseArguments(argv), undefined, started)));
 }

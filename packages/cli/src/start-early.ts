@@ -15,5 +15,12 @@ const WITHOUT_WORKERS = [
 ] as const;
 
 /** Starts the first worker before the config is read, unless the flags show that it would not be used. */
-export const startEarly = (args: Partial<Arguments>): SpareWorker | undefined =>
-  WITHOUT_WORKERS.some((flag) => args[flag]) ? undefined : startSpareWorker();
+export function startEarly(
+  args: Partial<Arguments>,
+  started?: SpareWorker,
+): SpareWorker | undefined {
+  const isWanted = !WITHOUT_WORKERS.some((flag) => args[flag]);
+  if (isWanted && started?.isOutdated === false) return started;
+  started?.kill();
+  return isWanted ? startSpareWorker() : undefined;
+}

@@ -1,4 +1,4 @@
 export { NodeWorkers } from './node-workers';
 export { Pool } from './pool';
 export type { WorkerExit, WorkerHandle, WorkerListener, WorkerSource } from './worker-handle';
-export type { WorkerProcess } from './worker-process';
+export { WorkerProcess } from './worker-process';

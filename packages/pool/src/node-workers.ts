@@ -1,5 +1,6 @@
 import type { WorkerSetup } from '@quipt/protocol';
 import { InBandWorker } from './in-band-worker';
+import { launchWorker } from './internal-launch';
 import type { WorkerHandle, WorkerSource } from './worker-handle';
 import { WorkerProcess } from './worker-process';
 
@@ -13,7 +14,7 @@ export class NodeWorkers implements WorkerSource {
     const spare = id === 1 ? this.#takeSpare() : undefined;
     if (spare?.isAlive && !spare.isOutdated && !runInBand && !extraFlags) return spare;
     spare?.kill();
-    return runInBand ? new InBandWorker() : new WorkerProcess(id, extraFlags);
+    return runInBand ? new InBandWorker() : new WorkerProcess(launchWorker(id, extraFlags));
   }
 
   close(): void {

@@ -2,41 +2,31 @@ import type { Readable, Writable } from 'node:stream';
 import { COMMAND_FD, createMessageEncoder, EVENT_FD, MessageDecoder } from '@quipt/protocol';
 import type { Command, WorkerEvent } from '@quipt/protocol';
 import { Child } from '@quipt/supervisor/internal';
+import { inheritance, type Launched } from './internal-launch';
 import { Journal } from './journal';
-import { workerEntryPath, type WorkerHandle, type WorkerListener } from './worker-handle';
+import type { WorkerHandle, WorkerListener } from './worker-handle';
 
 /** How often the journal of a silent worker is read, in milliseconds. */
 const POLL_MS = 100;
 
-/** All that a worker inherits when it starts and cannot be told later. */
-const inheritance = (): string => JSON.stringify([process.cwd(), process.env]);
-
-function environmentOf(id: number): NodeJS.ProcessEnv {
-  // A worker writes to pipes, so it cannot tell for itself that colours will show.
-  const colors = process.stdout.isTTY && process.stdout.hasColors() ? { FORCE_COLOR: '1' } : {};
-  return { ...colors, ...process.env, JEST_WORKER_ID: String(id), QUIPT_WORKER_ID: String(id) };
-}
-
 /** A child process that runs test files. Its stdout and stderr pass through the host's. */
 export class WorkerProcess implements WorkerHandle {
   listener: WorkerListener | undefined;
-  readonly #inherited = inheritance();
+  readonly #inherited: string;
   readonly #child: Child;
   readonly #commands: Writable;
   readonly #exited: Promise<void>;
   readonly #encode = createMessageEncoder();
   readonly #decoder = new MessageDecoder<WorkerEvent>();
-  readonly #journal = Journal.open();
+  readonly #journal: Journal | undefined;
   #poll: NodeJS.Timeout | undefined;
   #unfinished = 0;
   #fault = '';
 
-  /** @param args What tests find in `process.argv`. */
-  constructor(id: number, args: string[] = []) {
-    this.#child = Child.spawn(workerEntryPath(), args, {
-      env: environmentOf(id),
-      stdio: ['ignore', 'pipe', 'pipe', 'pipe', 'pipe', this.#journal?.fd ?? 'ignore'],
-    });
+  constructor({ process: child, journal, inherited }: Launched) {
+    this.#child = new Child(child);
+    this.#journal = journal === undefined ? undefined : new Journal(journal);
+    this.#inherited = inherited;
     // Were an idle worker to keep the host alive, a hook that can never settle would go unnoticed.
     this.#child.hold(false);
 

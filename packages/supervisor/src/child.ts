@@ -1,10 +1,11 @@
-import { fork, spawn } from 'node:child_process';
+import { fork } from 'node:child_process';
 import type { ChildProcess, ForkOptions, SpawnOptions } from 'node:child_process';
 import type { Socket } from 'node:net';
 import { clearTimeout, setImmediate, setTimeout } from 'node:timers';
 import { childExecArgv } from './child-exec-argv';
 import { keepTail, signalOfCode, type Exit } from './exit';
 import { reapWithParent } from './reaper';
+import { spawnNode } from './spawn-node';
 
 /** How long to wait for a dead child's pipes, which a process that it started may hold open. */
 const DRAIN_MS = 100;
@@ -15,10 +16,8 @@ export class Child {
   readonly exited: Promise<Exit>;
   isAlive = true;
 
-  /** Runs a script with this process's Node flags, except those that a child must not have. */
   static spawn(script: string, args: string[], options: SpawnOptions = {}): Child {
-    const all = [...childExecArgv(), script, ...args];
-    return new Child(spawn(process.execPath, all, { windowsHide: true, ...options }));
+    return new Child(spawnNode(script, args, options));
   }
 
   /** The same, with Node's channel for messages. */
@@ -27,7 +26,8 @@ export class Child {
     return new Child(fork(script, [], { ...defaults, ...options }));
   }
 
-  private constructor(readonly process: ChildProcess) {
+  /** @param process One that was started in this turn, so that none of its events has passed. */
+  constructor(readonly process: ChildProcess) {
     if (process.pid !== undefined) process.once('exit', reapWithParent(process.pid));
     // Writing to a dead child fails, and its exit tells why.
     for (const pipe of this.#pipes) pipe.on('error', () => undefined);
