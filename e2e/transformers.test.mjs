@@ -133,3 +133,25 @@ describe('transformers', { concurrency: 2 }, () => {
     assert.deepEqual((await app.run(['-i'])).verdicts, { decorates: 'passed' });
   });
 });
+
+test("a configured transformer's TypeScript is patched to parse a package.json once", async () => {
+  const p = project({
+    'jest.config.json': JSON.stringify({ transform: { '\\.txt$': 'own' } }),
+    'node_modules/typescript/lib/typescript.js': `
+      const parseConfigFileTextToJson = (_, text) => (exports.parses++, { config: JSON.parse(text) });
+      exports.parses = 0;
+      exports.read = (path, jsonText) => {
+        const result = parseConfigFileTextToJson(path, jsonText);
+        return !result.error && result.config;
+      };`,
+    'node_modules/own/index.js': `
+      const ts = require('typescript/lib/typescript.js');
+      exports.process = (text) => ({
+        code: 'module.exports = ' + JSON.stringify([ts.read('', text), ts.read('', text), ts.parses]),
+      });`,
+    'a.txt': '{"a":1}',
+    'a.test.js': `test('t', () => expect(require('./a.txt')).toEqual([{ a: 1 }, { a: 1 }, 1]));`,
+  });
+  const run = await p.cli([]);
+  assert.equal(run.code, 0, run.output);
+});

@@ -7,6 +7,7 @@ export {
   shieldLoader,
   watchLoads,
   withAliases,
+  withSourceEdit,
   type Aliases,
 } from './node-loader';
 export { isDeadline, startDeadline } from './deadline';

@@ -130,3 +130,21 @@ export function beforeRequire(listener: RequireListener): () => void {
   listeners.add(listener);
   return () => void (listeners.delete(listener) && release());
 }
+
+/** Lets `edit` change the text of each module that Node's `require` compiles during `work`. */
+export function withSourceEdit<T>(
+  edit: (path: string, source: string) => string,
+  work: () => T,
+): T {
+  const prototype = Module.prototype as unknown as { _compile: Load };
+  const { _compile: compile } = prototype;
+  const value: Load = function (source, path, ...rest) {
+    return compile.call(this, edit(String(path), source), path, ...rest);
+  };
+  const undo = patch(prototype, '_compile', { value });
+  try {
+    return work();
+  } finally {
+    undo();
+  }
+}

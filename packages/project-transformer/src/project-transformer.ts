@@ -24,6 +24,8 @@ import type { TransformedModule, Transformer, TransformerOptions } from './types
 
 interface Known extends Output {
   isTraced?: boolean;
+  /** The view's count of renewals when the inputs last held. */
+  heldAt?: number;
 }
 
 interface Options extends TransformerOptions {
@@ -108,9 +110,11 @@ export class ProjectTransformer implements Transformer {
 
   private current(path: string): Known | undefined {
     const known = this.known.get(path);
-    return known && withRealBinding(() => Inputs.hold(known.inputs, this.options.view))
-      ? known
-      : undefined;
+    const { view } = this.options;
+    if (!known || known.heldAt === view.renewals) return known;
+    if (!withRealBinding(() => Inputs.hold(known.inputs, view))) return undefined;
+    known.heldAt = view.renewals;
+    return known;
   }
 
   /** @param stamp That of the file, from before it was read. */

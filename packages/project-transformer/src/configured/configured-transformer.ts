@@ -18,6 +18,7 @@ import { readText } from '@quipt/text-file';
 import type { Maker } from '../job';
 import type { JestTransformer, JestTransformerModule, JestTransformOptions, Method } from './api';
 import { invalidModule, invalidResult, invalidSourceMap, notSynchronous } from './messages';
+import { withQuickerTypeScript } from './quicker-typescript';
 import type { Purpose } from './reads/call';
 import type { RememberedAnswers } from './remembered-answers';
 import { WatchedCalls } from './watched-calls';
@@ -178,7 +179,7 @@ export class ConfiguredTransformer {
     const path = realpathSync(this.module);
     const hooks = calls?.loadHooks;
     const work = (): Creation => {
-      const started = startHostModule(path, hooks);
+      const started = withQuickerTypeScript(() => startHostModule(path, hooks));
       return isPending(started)
         ? started.then(({ exports }) => this.create(exports))
         : this.create(started.exports);
