@@ -61,3 +61,23 @@ test('a worker that cannot start fails each file with the cause', async () => {
   assert.equal(code, 1);
   assert.match(files['a.test.js'].message, /exited with code 9.*no workers/s);
 });
+
+test('a worker that holds several quick files loses none of them when it dies', async () => {
+  const names = Array.from({ length: 30 }, (_, index) => `f${index}`);
+  const p = project(
+    Object.fromEntries(
+      names.map((name) => [
+        `${name}.test.js`,
+        `test('${name}', () => {
+          if (process.env.DIES?.split(' ').includes('${name}')) process.kill(process.pid, 'SIGKILL');
+        });`,
+      ]),
+    ),
+  );
+  // The first run tells the second that the files are quick.
+  assert.equal((await p.run(['-w1'])).code, 0);
+  const dying = ['f3', 'f14', 'f25'];
+  const { verdicts } = await p.run(['-w1'], { env: { DIES: dying.join(' ') } });
+  const expected = names.map((name) => [name, dying.includes(name) ? 'failed' : 'passed']);
+  assert.deepEqual(verdicts, Object.fromEntries(expected));
+});

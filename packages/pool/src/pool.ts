@@ -4,8 +4,9 @@ import type { Executor, FileQueue, RunContext } from '@quipt/scheduler/internal'
 import { Lane, type LaneOwner } from './lane';
 import type { WorkerHandle, WorkerSource } from './worker-handle';
 
-/** A worker gets its next file in advance only while files are this quick, in milliseconds. */
-const QUICK_FILE_MS = 50;
+/** A worker gets a file in advance only while those before it take less than this, in milliseconds. */
+const AHEAD_MS = 50;
+const MOST_FILES_HELD = 8;
 /** After an abort, how long a busy worker gets to finish its file, and so to stay warm. */
 const ABORT_GRACE_MS = 100;
 
@@ -80,24 +81,29 @@ export class Pool implements Executor, LaneOwner {
   onRoom(): void {
     const lanes = this.#lanes.slice(0, this.#size);
     for (const lane of lanes) if (lane.runs.length === 0) this.#feed(lane);
-    for (const lane of lanes) if (this.#mayQueueAhead(lane)) this.#feed(lane);
+    for (const lane of lanes) while (this.#mayQueueAhead(lane) && this.#feed(lane));
     if (lanes.every((lane) => lane.runs.length === 0)) this.#onIdle?.();
   }
 
-  #feed(lane: Lane): void {
+  /** Says whether there was a file to give. */
+  #feed(lane: Lane): boolean {
     const run = this.#queue?.take();
-    if (run) return lane.assign(run);
+    if (run) lane.assign(run);
     // A worker that is needed no more saves its caches and exits while the others work.
     const isDone = this.#isLast && !this.#queue?.size && lane.runs.length === 0;
     if (isDone && !lane.isInBand) void lane.stop();
+    return run !== undefined;
   }
 
-  /** Saves the wait for a round trip, unless a file could be stuck behind a slow one or a bail. */
+  /** Saves round trips, unless a file could be stuck behind a slow one or a bail. */
   #mayQueueAhead({ runs, lastDuration, isInBand }: Lane): boolean {
+    // A file that has never run is taken to be like the last, but only one may depend on that guess.
+    const guess = runs.length === 1 ? lastDuration : Infinity;
     return (
-      runs.length === 1 &&
-      (runs[0]?.file.duration ?? lastDuration) < QUICK_FILE_MS &&
-      (this.#queue?.size ?? 0) > this.#size &&
+      runs.length > 0 &&
+      runs.length < MOST_FILES_HELD &&
+      runs.reduce((sum, { file }) => sum + (file.duration ?? guess), 0) < AHEAD_MS &&
+      (this.#queue?.size ?? 0) > this.#size * runs.length &&
       this.setup.globalConfig.bail === 0 &&
       !this.setup.globalConfig.bailTests &&
       !isInBand

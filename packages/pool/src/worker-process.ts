@@ -53,6 +53,11 @@ export class WorkerProcess implements WorkerHandle {
   }
 
   send(command: Command): void {
+    // What is sent in one turn wakes the worker once.
+    if (this.#commands.writableCorked === 0) {
+      this.#commands.cork();
+      process.nextTick(() => this.#commands.uncork());
+    }
     this.#commands.write(this.#encode(command));
     if (command.type === 'run' && this.#unfinished++ === 0 && this.isAlive) {
       this.#child.hold(true);

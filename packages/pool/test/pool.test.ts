@@ -45,7 +45,7 @@ class Puppet {
 
 function start(
   paths,
-  { isLast = false, isInBand = false, projectOf = () => ({}), ...options } = {},
+  { isLast = false, isInBand = false, projectOf = () => ({}), durations = {}, ...options } = {},
 ) {
   const [workers, results] = [[], {}];
   const source = {
@@ -58,7 +58,12 @@ function start(
   function run(names) {
     const listener = { onFileEnd: ({ file }, result) => (results[file.path] = result) };
     const runs = [...names].map(
-      (path) => new FileRun({ path, context: { config: projectOf(path) } }, { path }, listener),
+      (path) =>
+        new FileRun(
+          { path, duration: durations[path], context: { config: projectOf(path) } },
+          { path },
+          listener,
+        ),
     );
     const context = { setup: { globalConfig }, signal: controller.signal, isLast };
     return pool.run(new FileQueue(runs), context);
@@ -102,6 +107,14 @@ test.each([
   const { workers } = start('abcdef', options);
   workers[0].finish({ at });
   expect(given(workers)).toEqual([expected]);
+});
+
+test.each([
+  ['until they add up to a slow one', { a: 20, b: 20, c: 20, d: 1 }, 'abc'],
+  ['but none behind one that has never run', { a: 1, c: 1 }, 'ab'],
+  ['up to eight', Object.fromEntries([...'abcdefghij'].map((path) => [path, 1])), 'abcdefgh'],
+])('a worker holds files that are known to be quick, %s', (_, durations, expected) => {
+  expect(given(start('abcdefghijklmnopqrst', { durations }).workers)).toEqual([expected]);
 });
 
 test('a retired worker is replaced, and the files that waited in it come next', () => {

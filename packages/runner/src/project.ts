@@ -1,3 +1,4 @@
+import { isAbsolute } from 'node:path';
 import { openCache } from '@quipt/disk-cache';
 import { environmentPackages, JSDOMEnvironment, NodeEnvironment } from '@quipt/environment';
 import type { EnvironmentClass } from '@quipt/environment';
@@ -63,7 +64,8 @@ export class Project {
 
   /** How an environment that is not built in is looked for, from `rootDir`. */
   environmentRequests(name: string): { specifiers: string[]; conditions: string[] } {
-    const specifiers = [`jest-environment-${name}`, name.replace('<rootDir>', this.config.rootDir)];
+    const asGiven = name.replace('<rootDir>', this.config.rootDir);
+    const specifiers = isAbsolute(asGiven) ? [asGiven] : [`jest-environment-${name}`, asGiven];
     return { specifiers, conditions: HOST_CONDITIONS };
   }
 

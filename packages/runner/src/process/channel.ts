@@ -4,7 +4,7 @@ import { COMMAND_FD, EVENT_FD, JOURNAL_FD, JOURNAL_SIZE } from '@quipt/protocol'
 import { createMessageEncoder, MessageDecoder } from '@quipt/protocol';
 import type { Command, EventSink } from '@quipt/protocol';
 
-/** A busy worker sends a batch this often, in milliseconds, and at the end of each file. */
+/** A busy worker sends a batch this often, in milliseconds, and when it runs short of files. */
 const BATCH_MS = 50;
 
 const byteLength = Buffer.byteLength.bind(Buffer);
@@ -12,8 +12,8 @@ const byteLength = Buffer.byteLength.bind(Buffer);
 const isInterruption = (error: unknown): boolean =>
   ['EINTR', 'EAGAIN'].includes((error as NodeJS.ErrnoException).code ?? '');
 
-/** The host's commands, until it closes the pipe. Waiting blocks: an idle worker runs nothing. */
-export function* readCommands(): Generator<Command> {
+/** The host's commands as they come, until it closes the pipe. An idle worker blocks, and runs nothing. */
+export function* readCommands(): Generator<Command[]> {
   const decoder = new MessageDecoder<Command>();
   const buffer = Buffer.allocUnsafe(65536);
   for (;;) {
@@ -25,7 +25,7 @@ export function* readCommands(): Generator<Command> {
       return;
     }
     if (length === 0) return;
-    yield* decoder.push(buffer.subarray(0, length));
+    yield decoder.push(buffer.subarray(0, length));
   }
 }
 
@@ -56,7 +56,7 @@ function writeJournal(text: string, position: number): number | undefined {
  * Sends events in batches. Until its batch goes, a flushed event waits in the journal, where the
  * host finds it if this process falls silent or dies.
  */
-export function createEventSink(): EventSink {
+export function createEventSink(isShortOfFiles: () => boolean): EventSink {
   const encode = createMessageEncoder();
   let fresh = '';
   let journaled = '';
@@ -65,7 +65,7 @@ export function createEventSink(): EventSink {
   return {
     emit(event) {
       fresh += encode(event);
-      if (event.type === 'file-end') sendAt = 0;
+      if (event.type === 'file-end' && (event.outcome.retire || isShortOfFiles())) sendAt = 0;
     },
     flush() {
       const time = realClock.now();

@@ -1,4 +1,5 @@
 import { exit, warn } from '@quipt/isolation/internal';
+import type { Command } from '@quipt/protocol';
 import { createWorker } from '../create-worker';
 import { createEventSink, readCommands } from './channel';
 
@@ -32,7 +33,9 @@ export async function serve(): Promise<void> {
     exit(13);
   });
 
-  const sink = createEventSink();
+  let waiting: Command[] = [];
+  // While the last file runs, the host has time to send more.
+  const sink = createEventSink(() => waiting.filter(({ type }) => type === 'run').length < 2);
   let isRetired = false;
   const worker = createWorker({
     emit(event) {
@@ -42,8 +45,8 @@ export async function serve(): Promise<void> {
     flush: () => sink.flush(),
   });
   try {
-    for (const command of readCommands()) {
-      await worker.handle(command);
+    for (waiting of readCommands()) {
+      for (let next; !isRetired && (next = waiting.shift());) await worker.handle(next);
       if (isRetired) break;
     }
     worker.close();

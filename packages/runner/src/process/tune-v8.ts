@@ -8,6 +8,8 @@ export function tuneV8(): void {
   for (const name of NEEDED) require(`node:${name}`);
   // The worker keeps the scripts that it needs. V8's own table would keep all the others too.
   setFlagsFromString('--no-compilation-cache');
+  // Each finished context is garbage in the old generation, which V8 would let grow fourfold.
+  setFlagsFromString('--heap-growing-percent=60');
   // Most code in a run is merely warm. Optimising it as early as Node 20 does takes a sixth of all
   // processor time, from cores that other workers need. Hot loops still get there in milliseconds.
   if (process.versions.v8.startsWith('11.')) setFlagsFromString('--interrupt-budget=800000');
