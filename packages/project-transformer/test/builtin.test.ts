@@ -107,3 +107,16 @@ describe('source maps', () => {
     expect(origin).toEqual({ source: project.path('src/a.ts'), line: 3, column: 0 });
   });
 });
+
+test.each([
+  [true, 'a.js', "import 'b';"],
+  [false, 'node_modules/a/index.js', "import 'b';"],
+  [false, 'a.js', "require('b'); import('c');"],
+])('with no transformer, hoisting is %s in %s after %s', async (isHoisted, name, imports) => {
+  const project = new Project(
+    { [name]: `${imports}\nfirst();\njest.mock('b');` },
+    { transform: [] },
+  );
+  const { code } = (await project.transformer()).transform(project.path(name));
+  expect(code.search(/mock\(/) < code.indexOf('first()')).toBe(isHoisted);
+});

@@ -22,6 +22,17 @@ describe('a transformer', () => {
     expect(await project.write({ 'a.js': 'module.exports = 2;' }).run('a.js')).toBe(2);
   });
 
+  test('looks at a file again each time that its view is renewed', async () => {
+    const [project, view] = [new Project(files), new DiskView()];
+    const transformer = await project.transformer({ view });
+    for (const x of [1, 22, 333]) {
+      if (x > 1) project.write({ 'a.ts': `export const x = ${x};` });
+      view.renew();
+      expect(await run(transformer, project.path('a.ts'))).toEqual({ x });
+      expect(await run(transformer, project.path('a.ts'))).toEqual({ x });
+    }
+  });
+
   test('remembers a file until it is invalidated', async () => {
     const project = new Project(files);
     const transformer = await project.transformer();

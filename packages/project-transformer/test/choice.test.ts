@@ -1,7 +1,7 @@
 import { describeTransformers } from '../src';
 import { strangerIn } from '../src/choose/option-table';
 import { TSCONFIG } from '../src/choose/ts-jest/options';
-import { Project } from './support/project';
+import { Project, run } from './support/project';
 
 const ENV = '@babel/preset-env';
 const SOURCES = { 'a.js': "module.exports = 'ours';", 'a.ts': "module.exports = 'ours';" };
@@ -44,6 +44,19 @@ describe('babel-jest', () => {
       'theirs',
       'ours',
     ]);
+  });
+
+  test('one transformer chooses anew for each folder', async () => {
+    const files = { ...SOURCES, 'lib/.babelrc': { plugins: ['x'] }, 'lib/a.js': SOURCES['a.js'] };
+    const project = new Project(files).install('babel-jest');
+    const transformer = await project.transformer();
+    expect(await run(transformer, project.path('a.js'))).toBe('ours');
+    expect(await run(transformer, project.path('lib/a.js'))).toBe('theirs');
+  });
+
+  test('gets no file at all when the built-in transformer is asked for', async () => {
+    const project = new Project({ 'a.js': 'let a: ?string;' }, { transformer: 'builtin' });
+    await expect(project.install('babel-jest').run('a.js')).rejects.toThrow('a.js');
   });
 
   test('gets a file that our parser rejects', async () => {
@@ -234,6 +247,22 @@ describe('ts-jest without isolatedModules', () => {
     decorated('Key'),
   ])('is left %j', async (source) => {
     expect(await create(source).run('a.ts')).toBe('theirs');
+  });
+
+  test('fails a file that it was left and refuses', async () => {
+    const project = create('GlobalFlag.On;').write({
+      'node_modules/ts-jest/index.js': `exports.process = () => { throw new Error('refused'); };`,
+    });
+    await expect(project.run('a.ts')).rejects.toThrow('refused');
+  });
+
+  test('is told to check no types under --no-typecheck', async () => {
+    const project = create('').write({
+      'node_modules/ts-jest/index.js': `exports.process = (_, __, { transformerConfig }) =>
+        ({ code: 'module.exports = ' + JSON.stringify(transformerConfig) });`,
+    });
+    Object.assign(project.config, { transformer: 'configured', typecheck: false });
+    expect(await project.run('a.ts')).toEqual({ diagnostics: false });
   });
 
   test('notices when a type becomes a value', async () => {

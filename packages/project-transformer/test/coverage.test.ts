@@ -37,6 +37,15 @@ test('shouldInstrument leaves out tests, mocks, setup and what the globs exclude
   ]);
 });
 
+test('code that was cached without counters is not taken for coverage', async () => {
+  const project = new Project({ 'a.js': 'module.exports = 1;' });
+  const codeOf = async (coverage) =>
+    (await project.transformer({ coverage })).transform(project.path('a.js')).code;
+  expect(await codeOf(undefined)).not.toContain('__coverage__');
+  expect(await codeOf(scopeOf(project))).toContain('__coverage__');
+  expect(await codeOf(undefined)).not.toContain('__coverage__');
+});
+
 test('only the source counts, and positions still lead to it', async () => {
   const project = new Project({
     'a.ts': `enum Generated { A }
