@@ -206,3 +206,24 @@ test('a warm run loads no Babel, until what its config reads changes', async () 
   assert.deepEqual([(await p.run()).code, p.has('loads.log')], [0, false]);
   assert.equal((await p.write({ text: 'new' }).run()).verdicts['is old'], 'failed');
 });
+
+test('a watched transformer can use process.env in every way that it could unwatched', async () => {
+  const uses = [
+    `process.env.hasOwnProperty('GIVEN') && String(process.env) && process.env.constructor.name`,
+    `Object.getOwnPropertyDescriptor(process.env, 'GIVEN')`,
+    `structuredClone(process.env).GIVEN`,
+    `JSON.parse(JSON.stringify(process.env)).GIVEN`,
+    `Object.assign(Object.create(null, Object.getOwnPropertyDescriptors(process.env)), { GIVEN: 2 }).GIVEN`,
+    `require('util').inspect(process.env).includes("GIVEN: 'x'")`,
+  ];
+  const p = project({
+    'src/a.txt': 'a',
+    'transformer.js': transformerOf('seen', `const seen = [${uses.join()}]`),
+    'jest.config.json': JSON.stringify({ transform: { '\\.txt$': './transformer.js' } }),
+    'a.test.js': `test('t', () => expect(require('./src/a.txt')).toMatchSnapshot());`,
+  });
+  for (const flags of [['--no-cache', '--ci=false'], ['--ci'], ['--ci']]) {
+    const run = await p.cli(flags, { env: { GIVEN: 'x' } });
+    assert.equal(run.code, 0, run.output);
+  }
+});

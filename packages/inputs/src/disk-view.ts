@@ -40,7 +40,9 @@ function treeOf(path: string): string {
 
 function variableFact(name: string, only: string | undefined): Fact {
   const names = () => Object.keys(process.env).filter((each) => !only || each.match(only));
-  const value = name === '*' ? names().sort().join() : process.env[name];
+  // `process.env` inherits such members as `hasOwnProperty`.
+  const own = Object.hasOwn(process.env, name) ? process.env[name] : undefined;
+  const value = name === '*' ? names().sort().join() : own;
   const fact: Fact = ['variable', name, value === undefined ? ABSENT : digest(value), ''];
   if (only !== undefined) fact[4] = only;
   return fact;

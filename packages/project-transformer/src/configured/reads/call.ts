@@ -46,5 +46,11 @@ export function within<T>(call: Call | undefined, work: () => T): T {
 /** Tells the call under way, if there is one. What `hear` reads to do so is not heard. */
 export function tellCall(hear: (call: Call) => void): void {
   const call = current;
-  if (call) within(undefined, () => hear(call));
+  if (!call) return;
+  try {
+    within(undefined, () => hear(call));
+  } catch (error) {
+    // Watching only saves time, and must not fail a transformer that would work without it.
+    call.reads.cannotFollow(`could not be watched (${String(error)})`);
+  }
 }

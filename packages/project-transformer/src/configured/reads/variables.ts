@@ -1,3 +1,4 @@
+import { patch, wrap } from '@quipt/isolation/internal';
 import { tellCall, type Call } from './call';
 
 /** Which worker compiles a file is chance, and a shell changes the last two by itself. */
@@ -39,12 +40,17 @@ function watched(variables: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
     ownKeys: (target) => (hearListing(), Reflect.ownKeys(target)),
     // Listing the names asks for each descriptor. With a getter, only a look at the value counts.
     getOwnPropertyDescriptor(target, name) {
-      tellCall(
-        (call) => call.hasListedVariables || (isInput(call, name) && call.data.variable(name)),
-      );
-      if (!Object.hasOwn(target, name)) return undefined;
+      let isListing = false;
+      tellCall((call) => (isListing = call.hasListedVariables));
+      if (!isListing) hearName(name);
+      const descriptor = Reflect.getOwnPropertyDescriptor(target, name);
+      if (!isListing || !descriptor) return descriptor;
       return {
         get: () => Reflect.get(proxy, name) as unknown,
+        // For a copy that was made from these descriptors.
+        set(this: object, value: unknown) {
+          Reflect.defineProperty(this, name, { ...descriptor, value });
+        },
         enumerable: true,
         configurable: true,
       };
@@ -52,6 +58,10 @@ function watched(variables: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
     set: (target, name, value) => (
       hearAssignment(name, String(value)),
       Reflect.set(target, name, value)
+    ),
+    defineProperty: (target, name, descriptor) => (
+      hearAssignment(name, String(descriptor.value)),
+      Reflect.defineProperty(target, name, descriptor)
     ),
     deleteProperty: (target, name) => (
       hearAssignment(name, undefined),
@@ -65,7 +75,13 @@ function watched(variables: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
 export function watchVariables(): () => void {
   const variables = process.env;
   const proxy = (process.env = watched(variables));
+  // A proxy cannot be cloned.
+  const value = wrap(structuredClone as () => unknown, (args, proceed) =>
+    proceed(args[0] === proxy ? args.with(0, { ...proxy }) : args),
+  );
+  const unpatch = patch(globalThis, 'structuredClone', { value, writable: true });
   return () => {
+    unpatch();
     if (process.env === proxy) process.env = variables;
     else tellCall((call) => call.reads.cannotFollow('replaces process.env'));
   };
