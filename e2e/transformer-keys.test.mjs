@@ -189,6 +189,29 @@ test('two workers compile each file once, and a warm run loads no transformer', 
   assert.equal(p.has('calls.log'), false);
 });
 
+test('a transformer that reads a stack through a TypeScript test is not loaded again', async () => {
+  const p = project({
+    'package.json': { jest: { transform: { '\\.txt$': './node_modules/own/index.js' } } },
+    'node_modules/own/index.js': `
+      require('fs').appendFileSync('loads.log', 'loaded');
+      exports.getCacheKey = (source) => source;
+      exports.process = (source) => {
+        Error.stackTraceLimit = Infinity;
+        return { code: '// ' + (source.startsWith('new') && new Error().stack.length) };
+      };`,
+    'a.txt': 'a',
+    'b.txt': 'b',
+    'a.test.ts': `import { test } from 'quipt';\nrequire('./a.txt'), require('./b.txt'), test('t', () => {});`,
+  });
+  // The test file is compiled first, so that nothing has loaded the parser when its map is made.
+  await p.run(['--collectTests']);
+  p.write({ 'a.txt': 'new a', 'b.txt': 'new b' });
+  await sleep(SETTLE_MS);
+  assert.equal((await p.run()).code, 0);
+  fs.rmSync(p.path('loads.log'));
+  assert.deepEqual([(await p.run()).code, p.has('loads.log')], [0, false]);
+});
+
 test('a warm run loads no Babel, until what its config reads changes', async () => {
   const p = project({
     'babel.config.js': `module.exports = { plugins: [['./plugin', require('./options')]] };`,

@@ -104,6 +104,12 @@ export function compileBuiltin(file: SourceFile, options: BuiltinOptions, aids: 
   return finish(path, [source, marked, spelled, ...plain, spaced], lowering, file.instrument);
 }
 
+/** Only asks `types` what compiling would, so that it learns which files the output depends on. */
+export function lookUpTypes(file: SourceFile, options: BuiltinOptions, types: TypeLookup): void {
+  const marked = markTypes(file.path, withoutShebang(file.source), types);
+  spellMetadata(file.path, marked.code, options, types);
+}
+
 /** Plain JavaScript to runnable code, changing as little as can be. */
 export function compileUntransformed(file: SourceFile, lowering: Lowering): Compiled {
   return finish(file.path, [counted(file, asSaved(file), true)], lowering, file.instrument);

@@ -2,6 +2,7 @@ export {
   compileBuiltin,
   compileOutput,
   compileUntransformed,
+  lookUpTypes,
   withoutShebang,
   type Compiled,
 } from './compile';

@@ -3,6 +3,7 @@ import {
   compileOutput,
   compileUntransformed,
   lazy,
+  lookUpTypes,
   SourceError,
   TypeLookup,
   type Address,
@@ -111,10 +112,9 @@ export function builtinJob(file: SourceFile, plan: BuiltinPlan, config: ProjectC
     const theirs = () => finishOutput(file, fallback.processUnkeyed(file), fallback, config);
     const diverges = isCostly();
     try {
-      // Even if the output is dropped, this finds the files that theirs will depend on.
-      const subject = diverges ? { ...file, instrument: false } : file;
-      const ours = compileBuiltin(subject, options, { types });
-      if (!diverges && !types?.needsCompiler) return ours;
+      if (diverges && types) lookUpTypes(file, options, types);
+      const ours = diverges ? undefined : compileBuiltin(file, options, { types });
+      if (ours && !types?.needsCompiler) return ours;
     } catch (error) {
       if (!(error instanceof SourceError)) throw error;
     }

@@ -14,6 +14,7 @@ import type { ProjectConfig } from '@quipt/protocol';
 import { readText } from '@quipt/text-file';
 import type { Planner } from './choose/planner';
 import { Lookahead } from './configured/lookahead';
+import { within } from './configured/reads/call';
 import type { RememberedAnswers } from './configured/remembered-answers';
 import { SharedWork } from './configured/shared-work';
 import { builtinJob, untransformedJob, type Job } from './job';
@@ -74,7 +75,8 @@ export class ProjectTransformer implements Transformer {
 
   sourceMap(path: string): EncodedSourceMap | undefined {
     try {
-      return withRealFs(() => this.known.get(path)?.map());
+      // A transformer may read a stack, and what we do to map that is none of its inputs.
+      return within(undefined, () => withRealFs(() => this.known.get(path)?.map()));
     } catch {
       // Maps are asked for while an error is reported, and must not take its place.
       return undefined;

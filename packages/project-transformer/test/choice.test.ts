@@ -265,6 +265,15 @@ describe('ts-jest without isolatedModules', () => {
     expect(await project.run('a.ts')).toEqual({ diagnostics: false });
   });
 
+  test('is left what a TypeScript before 4.5 would have to compile for us', async () => {
+    const project = create("export { Shape } from './index';\nnamespace N { export const a = 1; }");
+    project.write({
+      'node_modules/typescript/package.json': { version: '4.4.0' },
+      'node_modules/typescript/index.js': 'throw new Error("It was loaded.");',
+    });
+    expect(await project.run('a.ts')).toBe('theirs');
+  });
+
   test('notices when a type becomes a value', async () => {
     const project = create("export { Shape } from './index';");
     expect(await project.run('a.ts')).toEqual({});

@@ -73,7 +73,9 @@ function judge(config: ProjectConfig, setup: TsJestSetup): Verdict {
     wholeProgram: isolated ? undefined : { tsconfig },
   };
 
-  const compiler = resolveFrom('typescript', config.rootDir);
+  // An older one would misread the `type` that we put before a name.
+  const isRecent = major + minor / 10 >= 4.5;
+  const compiler = isRecent ? resolveFrom('typescript', config.rootDir) : undefined;
   const constructs = constructsFor(year, options);
   if (compiler) {
     const emitted = EMIT_OPTIONS.trim().split(/\s+/);
