@@ -33,8 +33,11 @@ export interface FileObserver {
 
 /** These are called for every module, so what nobody listens to is left out. */
 function allModuleObservers(observers: RuntimeObserver[]): RuntimeObserver {
+  if (observers.length < 2) return observers[0] ?? {};
   const all: Required<RuntimeObserver> = {
-    file: (path) => observers.forEach((each) => each.file?.(path)),
+    file(path) {
+      for (const each of observers) each.file?.(path);
+    },
     begin: (step, path) => observers.forEach((each) => each.begin?.(step, path)),
     end: () => observers.forEach((each) => each.end?.()),
     resolved: (...lookup) => observers.forEach((each) => each.resolved?.(...lookup)),
