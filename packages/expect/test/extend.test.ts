@@ -4,7 +4,6 @@ import { errorOf, messageOf, useColor } from './support/messages';
 
 useColor(false);
 
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- the matchers vary from test to test
 function extended(matchers: MatchersObject): any {
   const e = createExpect();
   e.extend(matchers);

@@ -1,5 +1,3 @@
-/* eslint-disable @typescript-eslint/no-explicit-any -- jsdom's versions differ in their types */
-
 /** Styles of like elements: before, during and after each change to `CSSStyleDeclaration`. */
 export function stylesUnderAlteredClass(jsdom: any): string[] {
   const { window } = new jsdom.JSDOM('<style>p { top: 1px }</style>');

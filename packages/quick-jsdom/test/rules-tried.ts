@@ -1,5 +1,3 @@
-/* eslint-disable @typescript-eslint/no-explicit-any -- these are jsdom's insides */
-
 /** How often jsdom asks its selector engine, for the style of an element that few rules concern. */
 export function rulesTried(jsdom: any): number {
   const rules = Array.from({ length: 200 }, (_, n) => `.a${n} { top: ${n}px }`).join('');

@@ -56,7 +56,6 @@ expect(overloaded).toHaveBeenCalledWith();
 // @ts-expect-error: no overload takes this
 expect(overloaded).toHaveBeenCalledWith(1);
 
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- as users' untyped mocks are
 declare const untyped: [any, unknown, (...args: any[]) => any, (() => void) | undefined];
 expect(untyped[0]).toHaveBeenCalledWith(1, 'a');
 expect(untyped[1]).toHaveBeenCalledWith(1, 'a');

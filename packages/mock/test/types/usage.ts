@@ -47,7 +47,7 @@ declare function read(path: string, callback: () => void): void;
 fn(read).mockResolvedValue(1).mockRejectedValueOnce('anything').whenCalledWith('path');
 fn<() => Promise<void>>().mockResolvedValue();
 fn<() => Promise<string> | string>().mockResolvedValue('');
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- the case under test
+
 fn<(...args: any[]) => any>().mockResolvedValue(1).mockRejectedValue(1).whenCalledWith(1, 2);
 // @ts-expect-error -- wrong value
 fn(read).mockResolvedValue('1');

@@ -1,4 +1,3 @@
-/* eslint-disable */
 import { ATTRIBUTES, CLASSES, DECLARATIONS, TAGS, VALUES } from './css';
 import { declarations, rule, selectorList } from './css';
 import type { Random } from './random';

@@ -1,4 +1,3 @@
-/* eslint-disable */
 import { DECLARATIONS } from './css';
 import { addElement, addSheet, edit, type Page } from './edits';
 import { Random } from './random';
