@@ -56,9 +56,7 @@ export class ProjectTransformer implements Transformer {
   }
 
   transform(path: string): TransformedModule {
-    // Nearly always so, and then not even a closure is made.
-    const known = this.known.get(path);
-    return known?.heldAt === this.options.view.renewals ? known.module : this.checkOrLoad(path);
+    return (this.current(path) ?? withRealFs(() => this.load(path))).module;
   }
 
   async transformAsync(path: string): Promise<TransformedModule> {
@@ -112,14 +110,11 @@ export class ProjectTransformer implements Transformer {
     return cachePath(this.config, name);
   }
 
-  private checkOrLoad(path: string): TransformedModule {
-    return (this.current(path) ?? withRealFs(() => this.load(path))).module;
-  }
-
   private current(path: string): Known | undefined {
     const known = this.known.get(path);
     const { view } = this.options;
-    if (!known || !withRealBinding(() => Inputs.hold(known.inputs, view))) return undefined;
+    if (!known || known.heldAt === view.renewals) return known;
+    if (!withRealBinding(() => Inputs.hold(known.inputs, view))) return undefined;
     known.heldAt = view.renewals;
     return known;
   }

@@ -130,15 +130,6 @@ export class Resolver {
 
   #resolve(specifier: string, fromFile: string, options: ResolveOptions, explain: Explain) {
     const results = options.paths ? undefined : this.#memo.of(options.conditions, fromFile);
-    const known = results?.get(specifier);
-    // Apart, so that a repeated question makes no closure.
-    return this.#tracker.holds(known)
-      ? known.value
-      : this.#findAnew(specifier, fromFile, options, explain);
-  }
-
-  #findAnew(specifier: string, fromFile: string, options: ResolveOptions, explain: Explain) {
-    const results = options.paths ? undefined : this.#memo.of(options.conditions, fromFile);
     const find = () =>
       this.#core(specifier) ?? this.#firstFound(specifier, fromFile, options, explain);
     return results ? this.#tracker.rememberFound(results, specifier, find) : find();
