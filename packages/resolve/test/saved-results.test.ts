@@ -57,37 +57,60 @@ async function run(config: ResolverConfig, cache: DiskCache, specifiers?: string
   return answers;
 }
 
-const roots = EDITS.map(() => project(FILES).root);
-const untouched = project(FILES).root;
+const { root: untouched } = project(FILES);
+const { root: resolvers } = project({
+  'plain.js': 'module.exports = (name, options) => options.defaultResolver(name, options);',
+  'moody.js': `module.exports = (name, options) =>
+    options.defaultResolver(name, { ...options, conditions: [process.env.MOOD] });`,
+});
 
 // The stamp of a file that has just been written is not trusted.
 beforeAll(() => sleep(100));
 afterEach(() => jest.restoreAllMocks());
 
-test('a later run looks for no file and writes nothing', async () => {
-  const [config, cache, specifiers] = [{ rootDir: untouched }, memoryCache(), ['./a', 'pkg']];
-  const first = await run(config, cache, specifiers);
-  const file = jest.spyOn(Disk.prototype, 'file');
-  expect(await run(config, cache, specifiers)).toEqual(first);
-  expect(file).not.toHaveBeenCalled();
-  expect(cache).toHaveProperty('write.mock.calls.length', 1);
+describe.each([
+  ['by default', {}],
+  ['under a custom resolver', { resolver: join(resolvers, 'plain.js') }],
+])('%s', (_, options) => {
+  test('a later run looks for no file and writes nothing', async () => {
+    const [config, cache] = [{ ...options, rootDir: untouched }, memoryCache()];
+    const first = await run(config, cache, ['./a', 'pkg']);
+    const file = jest.spyOn(Disk.prototype, 'file');
+    expect(await run(config, cache, ['./a', 'pkg'])).toEqual(first);
+    // Whatever a custom resolver finds, the package that holds it is noted.
+    const allowed = 'resolver' in options ? /package\.json$/ : /^$/;
+    expect(file.mock.calls.filter(([path]) => !allowed.test(path))).toEqual([]);
+    expect(cache).toHaveProperty('write.mock.calls.length', 1);
+  });
+
+  test.each(EDITS.map((edit) => [edit, project(FILES).root] as const))(
+    'a later run sees %j',
+    async (edit, rootDir) => {
+      const cache = memoryCache();
+      const before = await run({ ...options, rootDir }, cache);
+      for (const [name, content] of Object.entries(edit)) {
+        // Only a link cannot be changed in place.
+        if (typeof content !== 'object' || !content) rmSync(join(rootDir, name), { force: true });
+        if (content !== null) writeFiles(rootDir, { [name]: content });
+      }
+      const after = await run({ ...options, rootDir }, cache);
+      expect(after).not.toEqual(before);
+      expect(after).toEqual(answersOf(createResolver({ rootDir }), rootDir));
+    },
+  );
 });
 
-test.each(EDITS.map((edit, index) => [edit, roots[index]!] as const))(
-  'a later run sees %j',
-  async (edit, rootDir) => {
-    const cache = memoryCache();
-    const before = await run({ rootDir }, cache);
-    for (const [name, content] of Object.entries(edit)) {
-      // Only a link cannot be changed in place.
-      if (typeof content !== 'object' || !content) rmSync(join(rootDir, name), { force: true });
-      if (content !== null) writeFiles(rootDir, { [name]: content });
-    }
-    const after = await run({ rootDir }, cache);
-    expect(after).not.toEqual(before);
-    expect(after).toEqual(answersOf(createResolver({ rootDir }), rootDir));
-  },
-);
+test('a later run asks a custom resolver again, which may have changed its mind', async () => {
+  const [config, cache] = [
+    { rootDir: untouched, resolver: join(resolvers, 'moody.js') },
+    memoryCache(),
+  ];
+  const [found] = await run(config, cache, ['pkg']);
+  expect(found).toBe(join(untouched, 'node_modules/pkg/a.js'));
+  jest.replaceProperty(process, 'env', { ...process.env, MOOD: 'browser' });
+  const [later] = await run(config, cache, ['pkg']);
+  expect(later).toBe(join(untouched, 'node_modules/pkg/b.js'));
+});
 
 test.each<Partial<ResolverConfig>>([
   { moduleFileExtensions: ['js'] },

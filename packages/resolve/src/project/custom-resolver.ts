@@ -3,6 +3,7 @@ import { UsageError } from '@quipt/protocol';
 import type { Search } from '../lookup/find-module';
 import type { ResolverConfig } from './config';
 import { defaultResolver } from './default-resolver';
+import type { Memo } from './memo';
 
 /** The second argument of a project's `resolver`, as Jest passes it. */
 export interface CustomResolverOptions {
@@ -53,10 +54,13 @@ export function toCustomResolver(exports: unknown, path: string): CustomResolver
   );
 }
 
-/** A search in the terms that a custom resolver knows. The arrays are its own to change. */
-export function customOptions(dir: string, search: Search): CustomResolverOptions {
+/**
+ * A search in the terms that a custom resolver knows. The arrays are its own to change.
+ * @param memo Keeps what its `defaultResolver` finds.
+ */
+export function customOptions(dir: string, search: Search, memo: Memo): CustomResolverOptions {
   const resolveByDefault = (specifier: string, options: CustomResolverOptions) =>
-    defaultResolver(specifier, options, search.disk);
+    defaultResolver(specifier, options, search.disk, memo);
   return {
     basedir: dir,
     conditions: [...search.conditions],

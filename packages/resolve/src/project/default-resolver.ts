@@ -1,9 +1,13 @@
 import { isBuiltin } from 'node:module';
-import { resolve } from 'node:path';
+import { resolve, sep } from 'node:path';
 import type { NapiResolveOptions, ResolverFactory } from 'oxc-resolver';
 import type { Disk } from '../lookup/disk';
 import { findModule, type Search } from '../lookup/find-module';
 import type { CustomResolverOptions } from './custom-resolver';
+import type { Memo } from './memo';
+
+// Taken once, because tests spy on it.
+const { stringify } = JSON;
 
 /** The options of Jest 30's default resolver that go beyond Node's algorithm. */
 const BUNDLER_OPTIONS = [
@@ -34,6 +38,7 @@ export function defaultResolver(
   specifier: string,
   options: CustomResolverOptions,
   disk: Disk,
+  memo: Memo,
 ): string {
   if (isBuiltin(specifier)) return specifier;
   const dir = resolve(options.basedir);
@@ -50,7 +55,7 @@ export function defaultResolver(
   const extras = BUNDLER_OPTIONS.filter((name) => options[name] !== undefined);
   const found =
     extras.length === 0
-      ? findModule(specifier, dir, search)
+      ? findOnce(specifier, dir, search, memo)
       : findLikeBundler(
           specifier,
           dir,
@@ -59,6 +64,14 @@ export function defaultResolver(
         );
   if (found === undefined) throw Object.assign(new Error(reason), { code: 'MODULE_NOT_FOUND' });
   return found;
+}
+
+/** Whatever a custom resolver goes by, what it asks for rests on the terms and on the disk alone. */
+function findOnce(specifier: string, dir: string, search: Search, memo: Memo): string | undefined {
+  const { conditions, disk, extensions, moduleDirectories, paths, rootDir } = search;
+  const terms = stringify([conditions, extensions, moduleDirectories, paths, rootDir]);
+  const results = memo.of([terms], `${dir}${sep}_`);
+  return disk.tracker.rememberFound(results, specifier, () => findModule(specifier, dir, search));
 }
 
 /** oxc-resolver is a native addon, so it is loaded only for the options that need it. */

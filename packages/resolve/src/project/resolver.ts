@@ -32,6 +32,7 @@ export class Resolver {
   readonly #tracker: Tracker;
   readonly #memo: Memo;
   readonly #asyncMemo = new Memo();
+  readonly #defaultMemo: Memo;
 
   constructor(
     config: ResolverConfig,
@@ -52,10 +53,11 @@ export class Resolver {
       rootDir: config.rootDir,
     };
     this.#fallbacks = new Fallbacks(this.#search.disk, config.rootDir);
-    // A custom resolver and Yarn's go by more than the facts that are noted.
-    const isLasting = cache && !custom && !process.versions.pnp;
     const settings = JSON.stringify([{ ...this.#search, disk: null }, config.moduleNameMapper]);
-    this.#memo = new Memo(isLasting ? new SavedResults(cache, settings) : undefined);
+    // Yarn's answers and a custom resolver's own go by more than the facts that are noted.
+    const saved = cache && !process.versions.pnp ? new SavedResults(cache, settings) : undefined;
+    this.#memo = new Memo(custom ? undefined : saved);
+    this.#defaultMemo = new Memo(custom && saved);
   }
 
   /** The real path of a module, or `node:name` for a core module. Throws if there is none. */
@@ -82,7 +84,9 @@ export class Resolver {
     let cause: unknown;
     for (const [request, dir, search] of this.#attempts(specifier, fromFile, options)) {
       try {
-        found = this.#adopt(await resolveAsync(request, customOptions(dir, search)));
+        found = this.#adopt(
+          await resolveAsync(request, customOptions(dir, search, this.#defaultMemo)),
+        );
       } catch (error) {
         cause ??= error;
       }
@@ -118,6 +122,7 @@ export class Resolver {
   /** Keeps the results for later processes, if the resolver was given a cache. */
   persist(): void {
     this.#memo.save();
+    this.#defaultMemo.save();
   }
 
   /** Forgets everything. Call it when files come or go, or a package.json or tsconfig changes. */
@@ -126,6 +131,7 @@ export class Resolver {
     this.#fallbacks.clear();
     this.#memo.clear();
     this.#asyncMemo.clear();
+    this.#defaultMemo.clear();
   }
 
   #resolve(specifier: string, fromFile: string, options: ResolveOptions, explain: Explain) {
@@ -171,7 +177,7 @@ export class Resolver {
     const custom = this.#custom?.sync;
     if (!custom) return findModule(specifier, dir, search);
     try {
-      const found = this.#adopt(custom(specifier, customOptions(dir, search)));
+      const found = this.#adopt(custom(specifier, customOptions(dir, search, this.#defaultMemo)));
       return found && this.#noteCustom(specifier, dir, found);
     } catch (error) {
       search.explain?.(error);
