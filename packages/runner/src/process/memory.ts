@@ -7,7 +7,7 @@ export function heapUsed(): number {
   return memoryUsage().heapUsed;
 }
 
-function exposeCollector(): () => void {
+export function exposeCollector(): () => void {
   const { setFlagsFromString } = require('node:v8') as typeof import('node:v8');
   const { runInNewContext } = require('node:vm') as typeof import('node:vm');
   setFlagsFromString('--expose-gc');

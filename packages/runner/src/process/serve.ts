@@ -2,6 +2,7 @@ import { exit, warn } from '@quipt/isolation/internal';
 import type { Command } from '@quipt/protocol';
 import { createWorker } from '../create-worker';
 import { createEventSink, readCommands } from './channel';
+import { Collector } from './collector';
 
 interface PipeStream {
   _handle?: { setBlocking?(blocking: boolean): void };
@@ -36,6 +37,7 @@ export async function serve(): Promise<void> {
   let waiting: Command[] = [];
   // While the last file runs, the host has time to send more.
   const sink = createEventSink(() => waiting.filter(({ type }) => type === 'run').length < 2);
+  const collector = new Collector();
   let isRetired = false;
   const worker = createWorker({
     emit(event) {
@@ -46,7 +48,10 @@ export async function serve(): Promise<void> {
   });
   try {
     for (waiting of readCommands()) {
-      for (let next; !isRetired && (next = waiting.shift());) await worker.handle(next);
+      for (let next; !isRetired && (next = waiting.shift());) {
+        if (next.type === 'run') collector.beforeFile();
+        await worker.handle(next);
+      }
       if (isRetired) break;
     }
     worker.close();

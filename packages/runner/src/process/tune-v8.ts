@@ -1,16 +1,24 @@
 import { setFlagsFromString } from 'node:v8';
+import vm from 'node:vm';
 
 /** Node's own compiled code is refused once a flag has changed, so what every run needs comes first. */
 const NEEDED = ['async_hooks', 'console', 'fs/promises', 'os', 'perf_hooks', 'zlib'];
 
+const FOR_NODE_20 = [
+  // Most code in a run is merely warm. Optimising it as early as Node 20 does takes a sixth of all
+  // processor time, from cores that other workers need. Hot loops still get there in milliseconds.
+  '--interrupt-budget=800000',
+  // The young generation ends up at its full size anyway, and `Collector` wants the use of all of it.
+  '--semi-space-growth-factor=16',
+  '--no-minor-gc-task',
+];
+
 /** Fits V8 to a process that runs many short-lived contexts. Call it before anything is compiled. */
 export function tuneV8(): void {
   for (const name of NEEDED) require(`node:${name}`);
-  // The worker keeps the scripts that it needs. V8's own table would keep all the others too.
-  setFlagsFromString('--no-compilation-cache');
+  // An `import()` in cached code for `Function` would go to the test file that first ran it.
+  if ('SourceTextModule' in vm) setFlagsFromString('--no-compilation-cache');
   // Each finished context is garbage in the old generation, which V8 would let grow fourfold.
   setFlagsFromString('--heap-growing-percent=60');
-  // Most code in a run is merely warm. Optimising it as early as Node 20 does takes a sixth of all
-  // processor time, from cores that other workers need. Hot loops still get there in milliseconds.
-  if (process.versions.v8.startsWith('11.')) setFlagsFromString('--interrupt-budget=800000');
+  if (process.versions.v8.startsWith('11.')) setFlagsFromString(FOR_NODE_20.join(' '));
 }

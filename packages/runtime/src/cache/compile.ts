@@ -53,6 +53,7 @@ export function compile(
       cachedData,
       importModuleDynamically,
     });
+  const mayEvaluate = /eval\b/.test(code);
   try {
     return {
       code,
@@ -60,8 +61,8 @@ export function compile(
       map,
       script: codeCache ? codeCache.compile(filename, source, create) : create(),
       directory: dirname(filename),
-      mayUseRequire: /\b(?:require|eval)\b/.test(code),
-      mayUseJest: /\b(?:jest|eval)\b/.test(code),
+      mayUseRequire: mayEvaluate || code.includes('require'),
+      mayUseJest: mayEvaluate || code.includes('jest'),
       evaluatesImport: IS_ESM_MODE && EVALUATED_IMPORT.test(code),
     };
   } catch (error) {

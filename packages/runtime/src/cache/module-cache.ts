@@ -5,6 +5,7 @@ import type { ProjectConfig } from '@quipt/protocol';
 import type { Resolver } from '@quipt/resolve';
 import { ManualMocks } from '@quipt/resolve/internal';
 import type { Transformer } from '@quipt/project-transformer';
+import { withoutCompilationCache } from './compilation-cache';
 import { compile, type CompiledModule } from './compile';
 import { isInspected, type SourceMap } from './debugger-map';
 import { Prefetcher } from './prefetcher';
@@ -73,7 +74,7 @@ export class ModuleCache {
       const options = this.#isInspected
         ? { debug: { map: this.transformer.sourceMap(path) } }
         : { codeCache: this.#codeCache };
-      compiled = compile(path, source, this.parameters, options);
+      compiled = withoutCompilationCache(() => compile(path, source, this.parameters, options));
       this.#compiled.set(path, compiled);
     }
     this.#used.add(path);
@@ -103,7 +104,7 @@ export class ModuleCache {
 
   /** Writes V8's code to disk. Call it when idle: more is compiled by then. */
   persist(): void {
-    this.#codeCache?.save((now() - this.#savedAt) * SAVING_SHARE);
+    withoutCompilationCache(() => this.#codeCache?.save((now() - this.#savedAt) * SAVING_SHARE));
     this.#savedAt = now();
   }
 }

@@ -1,0 +1,2 @@
+/** A page cannot tune its engine. */
+export function setFlagsFromString(): void {}
