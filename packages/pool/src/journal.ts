@@ -3,15 +3,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { JOURNAL_SIZE } from '@quipt/protocol';
 
-/** Linux keeps this folder in memory, where a write takes a fraction of the time that it does on a disk. */
-const IN_MEMORY = '/dev/shm';
-
 /** Gives nothing where no file can be made. The worker then sends each event at once. */
-export const openJournalFile = (): number | undefined =>
-  (process.platform === 'linux' ? openNameless(IN_MEMORY) : undefined) ?? openNameless(tmpdir());
-
-function openNameless(folder: string): number | undefined {
-  const path = join(folder, `quipt-${process.pid}-${Math.random().toString(36).slice(2)}`);
+export function openJournalFile(): number | undefined {
+  const path = join(tmpdir(), `quipt-${process.pid}-${Math.random().toString(36).slice(2)}`);
   try {
     const fd = openSync(path, 'wx+', 0o600);
     unlinkSync(path);
