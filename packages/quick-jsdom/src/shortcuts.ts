@@ -12,6 +12,12 @@ import { CSSOM, IMPL } from './styles/sheet-layouts';
 
 type Compiled = (snapshot: unknown) => unknown;
 
+interface Search {
+  property: string;
+  /** The rules that matter to it for any element, if those can be told ahead. */
+  sheet: Sheet | undefined;
+}
+
 const declarationsOf = new WeakMap<DeclarationClass, Declarations>();
 const compiledSelectors = new BoundedCache<Compiled>(5000);
 
@@ -31,15 +37,25 @@ export class Shortcuts {
   }
 
   /** Gives false if jsdom has to go through every rule itself. */
-  handleSheets(element: ElementImpl, defaults: Sheet, handle: (sheet: Sheet) => void): boolean {
+  handleSheets(
+    element: ElementImpl,
+    defaults: Sheet,
+    handle: (sheet: Sheet) => void,
+    search?: Search,
+  ): boolean {
     if (!this.isOn || !this.#isEngineKnown) return false;
-    return handleCandidates(element, defaults, defaults.cssRules._list ? IMPL : CSSOM, handle);
+    if (search?.sheet) {
+      handle(search.sheet);
+      return true;
+    }
+    const layout = defaults.cssRules._list ? IMPL : CSSOM;
+    return handleCandidates(element, defaults, layout, handle, search?.property);
   }
 
-  /** The rules that jsdom needs to find one value of an element and of its ancestors, if not all. */
-  narrow(element: ElementImpl, defaults: Sheet, property: string): Sheet | undefined {
+  /** Says that jsdom is about to look for one value, of an element and perhaps of its ancestors. */
+  search(element: ElementImpl, defaults: Sheet, property: string): Search | undefined {
     if (!this.isOn || !this.#isEngineKnown) return undefined;
-    return sheetConcerning(property, element._ownerDocument, defaults);
+    return { property, sheet: sheetConcerning(property, element._ownerDocument, defaults) };
   }
 
   /** In place of `new CSSStyleDeclaration()`. What it gives must go to `share` or `finish`. */

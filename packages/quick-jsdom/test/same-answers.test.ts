@@ -1,6 +1,7 @@
 /** @jest-environment ./packages/quick-jsdom/test/copies-environment.ts */
 import { stylesUnderAlteredClass } from './altered-class';
 import { tellStory } from './generate/story';
+import { visibilityAfterListener } from './listener-edits';
 import { rulesTried } from './rules-tried';
 
 declare function loadCopy(name: string, quick: boolean): unknown;
@@ -22,6 +23,10 @@ describe.each(['jsdom-20', 'jsdom-22', 'jsdom', 'jsdom-27', 'jsdom-29'])('%s', (
 
   test("answers alike while a test alters the styles' class, and after", () => {
     expect(stylesUnderAlteredClass(quick)).toEqual(stylesUnderAlteredClass(untouched));
+  });
+
+  test('answers alike when matching one rule makes a listener edit the next', () => {
+    expect(visibilityAfterListener(quick)).toBe(visibilityAfterListener(untouched));
   });
 
   test.each(SEEDS)('answers alike in story %i', (seed) => {

@@ -51,6 +51,15 @@ export function writeTextFile(path: string, file: Pick<TextFile, 'text' | 'encod
   replaceFile(path, encodeText(file.text, file.encoding));
 }
 
+function create(path: string): number {
+  try {
+    return openSync(path, 'w');
+  } catch {
+    mkdirSync(dirname(path), { recursive: true });
+    return openSync(path, 'w');
+  }
+}
+
 /**
  * Creates or replaces a file by rename: a kill or a full disk leaves the old content or the new.
  * Makes missing folders, keeps the file's mode and writes through a symlink.
@@ -60,8 +69,7 @@ export function replaceFile(path: string, content: string | Uint8Array): void {
   const old = statSync(path, { throwIfNoEntry: false });
   const target = old ? realpathSync(path) : path;
   const draft = `${target}.${process.pid}-${THREAD}.tmp`;
-  if (!old) mkdirSync(dirname(target), { recursive: true });
-  const fd = openSync(draft, 'w');
+  const fd = create(draft);
   try {
     try {
       if (old) fchmodSync(fd, old.mode);

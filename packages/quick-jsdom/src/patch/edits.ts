@@ -18,15 +18,15 @@ export const EDITS = {
     HANDLE_SHEETS,
     // Up to 21.0, which goes through all rules again for each ancestor that a value may come from.
     [
-      /(?<=OfElement = \(elementImpl, handleRule)\) => \{(?<body>[^]+?)(?=if \(module\.patch)/,
-      ', sheet) => {$<body>if (sheet) return handleSheet(sheet); ',
+      /(?<=OfElement = \(elementImpl, handleRule)(\) => \{[^]+?sheet => handleSheet\(sheet\))/,
+      ', search$1, search',
     ],
-    [/(?<=value = propertyValue;\s+\}\s+\})\);/, ', narrowed);'],
+    [/(?<=value = propertyValue;\s+\}\s+\})\);/, ', current);'],
     [
-      /(?<=narrowed\);[^]+)return getComputedValue\(element, property\);/,
-      'const outer = narrowed; narrowed = module.patch.narrow(element, parsedDefaultStyleSheet, property); try { $& } finally { narrowed = outer; }',
+      /(?<=, current\);[^]+)return getComputedValue\(element, property\);/,
+      'const outer = current; current = module.patch.search(element, parsedDefaultStyleSheet, property); try { $& } finally { current = outer; }',
     ],
-    atEnd('let narrowed'),
+    atEnd('let current'),
     DRAFT,
     [
       /(?<=handleProperty\(elementImpl\.style, property\);\s+\}\);\s+)styleCache\.set/,

@@ -32,19 +32,21 @@ function indexesOf(document: DocumentImpl, defaultSheet: Sheet, layout: SheetLay
 /**
  * Hands jsdom sheets of only those rules that may match an element, for it to go through as it would
  * through the real ones. Gives false if it cannot tell which they are.
+ * @param property The only one that jsdom is looking for.
  */
 export function handleCandidates(
   element: ElementImpl,
   defaultSheet: Sheet,
   layout: SheetLayout,
   handleSheet: (sheet: Sheet) => void,
+  property?: string,
 ): boolean {
   const keys = elementKeys(element);
   if (!keys) return false;
   const { defaults, own } = indexesOf(element._ownerDocument, defaultSheet, layout);
   const handle = (rules: Rule[]): void => handleSheet(layout.sheetOf(rules));
-  defaults.visit(keys, handle);
-  own.visit(keys, handle);
+  defaults.visit(keys, handle, property);
+  own.visit(keys, handle, property);
   return true;
 }
 

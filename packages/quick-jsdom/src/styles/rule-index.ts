@@ -52,8 +52,11 @@ export class RuleIndex {
     for (const entry of kept) this.#add(entry);
   }
 
-  /** Hands over, in order, every rule that may match an element with these keys. */
-  visit(keys: string[], handle: (rules: Rule[]) => void): void {
+  /**
+   * Hands over, in order, every rule that may match an element with these keys.
+   * @param property Leaves out the rules that have no bearing on it.
+   */
+  visit(keys: string[], handle: (rules: Rule[]) => void, property?: string): void {
     const untried = this.#untried.map((position) => this.#entries[position]!);
     const positions = this.#unkeyed.concat(this.#untried);
     for (const key of keys) {
@@ -62,12 +65,22 @@ export class RuleIndex {
     const rules: Rule[] = [];
     let last = -1;
     for (const position of new Int32Array(positions).sort()) {
-      if (position !== last) rules.push(this.#entries[(last = position)]!.rule);
+      if (position === last) continue;
+      const { rule, isUnderstood } = this.#entries[(last = position)]!;
+      if (property === undefined || this.#bearsOn(property, position)) rules.push(rule);
+      // It may fire an event whose listener makes a later rule set the property.
+      if (property !== undefined && !isUnderstood) handle(rules.splice(0));
     }
     handle(rules);
     if (untried.length === 0) return;
     for (const { rule, selector } of untried) this.#tried.set(rule, selector);
     this.#untried = this.#untried.filter((position) => this.#isUntried(this.#entries[position]!));
+  }
+
+  /** Whether a rule sets the property, or matching it may have an effect. */
+  #bearsOn(property: string, position: number): boolean {
+    const { rule, isUnderstood } = this.#entries[position]!;
+    return !isUnderstood || maySet(rule, property) || this.#untried.includes(position);
   }
 
   /**
@@ -78,8 +91,7 @@ export class RuleIndex {
     const rules: Rule[] = [];
     for (const [position, { rule, selector, isUnderstood }] of this.#entries.entries()) {
       if (!isUnderstood && (selector === undefined || /valid/i.test(selector))) return undefined;
-      if (!isUnderstood || maySet(rule, property) || this.#untried.includes(position))
-        rules.push(rule);
+      if (this.#bearsOn(property, position)) rules.push(rule);
     }
     return rules;
   }
