@@ -9,7 +9,7 @@ const FOR_NODE_20 = [
   // processor time, from cores that other workers need. Hot loops still get there in milliseconds.
   '--interrupt-budget=800000',
   // The young generation ends up at its full size anyway, and `Collector` wants the use of all of it.
-  '--semi-space-growth-factor=16',
+  '--semi-space-growth-factor=4',
   '--no-minor-gc-task',
 ];
 
