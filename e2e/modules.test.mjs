@@ -179,6 +179,18 @@ test("in Jest's ESM mode, an import() that is hidden in a string reaches the fil
     'load.js': `module.exports = new Function('name', 'return import(name)');`,
     'a.test.js': check,
     'b.test.js': check,
+    // V8 would cache the code for `Function` once it had seen it twice.
+    'c.test.js': check,
+    'd.test.js': check,
   };
-  await passes(2, files, ['-w1'], { env: { NODE_OPTIONS: '--experimental-vm-modules' } });
+  await passes(4, files, ['-w1'], { env: { NODE_OPTIONS: '--experimental-vm-modules' } });
+});
+
+test("the code that several files hand to Function runs in each one's own realm", async () => {
+  const check = `test(__filename, () => {
+    const [list, seen] = new Function('return [[], globalThis.seen = (globalThis.seen ?? 0) + 1]')();
+    expect([list instanceof Array, seen]).toEqual([true, 1]);
+  });`;
+  const files = Object.fromEntries([...'abcd'].map((name) => [`${name}.test.js`, check]));
+  await passes(4, files, ['-w1']);
 });

@@ -21,7 +21,7 @@ export {
   watchOutside,
   type Watcher,
 } from './outside/watch';
-export { before, wrap, type Around } from './outside/wrap';
+export { before, cloningThrough, wrap, type Around } from './outside/wrap';
 export { asOwnWork, awaitOwnWork, hasOwnWorkPending, isOwnWork } from './own-work';
 export { countPatches, isOwnPatch, patch } from './patch';
 export { guardFsBinding, withRealBinding, withRealFs } from './real-fs';

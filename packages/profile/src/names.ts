@@ -19,8 +19,8 @@ export function testName(test: TestEntry): string {
 }
 
 /** By its place, so that a set-up file's hook has one name in every test file. */
-export function hookName(rootDir: string, { type, asyncError }: Hook): string {
+export function hookName(rootDir: string, { type, label = type, asyncError }: Hook): string {
   const [place] = placesOf(asyncError.stack);
-  if (!place) return type;
-  return `${type} in ${packageOf(place.path) ?? `${pathName(rootDir, place.path)}:${place.line}`}`;
+  if (!place) return label;
+  return `${label} in ${packageOf(place.path) ?? `${pathName(rootDir, place.path)}:${place.line}`}`;
 }

@@ -148,3 +148,12 @@ test('a run adds up imports and hooks by name, and counts the files without a pr
   });
   expect(summarizeProfiles([results[1]], { rootDir: '/app' })).toBeUndefined();
 });
+
+test('names a hook that the user did not declare by what it does', () => {
+  const { profiler, work } = setUp();
+  const hook = { ...hookAt('beforeEach', '/app/a.test.js:3:1'), label: 'the set-up of fixtures' };
+  profiler.hear({ name: 'hook_start', hook });
+  work(1);
+  profiler.hear({ name: 'hook_success', hook });
+  expect(profiler.costs().hooks).toMatchObject([{ name: 'the set-up of fixtures in a.test.js:3' }]);
+});

@@ -7,7 +7,8 @@ import {
   type SourceFile,
 } from '@quipt/builtin-transformer/internal';
 import { cachePath, openCache } from '@quipt/disk-cache';
-import { Inputs, type DiskView, type Fact } from '@quipt/inputs';
+import type { DiskView, Fact } from '@quipt/inputs';
+import { holdsStill, type Checked } from '@quipt/inputs/internal';
 import { withRealBinding, withRealFs } from '@quipt/isolation/internal';
 import { needsLowering } from '@quipt/lower';
 import type { ProjectConfig } from '@quipt/protocol';
@@ -23,10 +24,8 @@ import { quickerLibrary } from './quicker-library';
 import { shouldInstrument } from './should-instrument';
 import type { TransformedModule, Transformer, TransformerOptions } from './types';
 
-interface Known extends Output {
+interface Known extends Output, Checked {
   isTraced?: boolean;
-  /** The view's count of renewals when the inputs last held. */
-  heldAt?: number;
 }
 
 interface Options extends TransformerOptions {
@@ -113,10 +112,9 @@ export class ProjectTransformer implements Transformer {
   private current(path: string): Known | undefined {
     const known = this.known.get(path);
     const { view } = this.options;
-    if (!known || known.heldAt === view.renewals) return known;
-    if (!withRealBinding(() => Inputs.hold(known.inputs, view))) return undefined;
-    known.heldAt = view.renewals;
-    return known;
+    return known && withRealBinding(() => holdsStill(known, known.inputs, view))
+      ? known
+      : undefined;
   }
 
   /** @param stamp That of the file, from before it was read. */

@@ -57,6 +57,8 @@ export class Alarm {
   close(): void {
     this.clear();
     void this.#thread?.terminate();
+    // Otherwise it would count as left open until it had ended.
+    this.#thread?.unref();
   }
 
   #start(): Worker {

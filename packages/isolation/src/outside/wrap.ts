@@ -38,3 +38,9 @@ export const before =
     listener(args);
     return proceed(args);
   };
+
+/** A `structuredClone` that can copy `proxy`, as code expects of a `process.env` that is being watched. */
+export const cloningThrough = (proxy: object): Callable =>
+  wrap(structuredClone as Callable, (args, proceed) =>
+    proceed(args[0] === proxy ? args.with(0, { ...proxy }) : args),
+  );

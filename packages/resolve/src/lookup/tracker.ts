@@ -1,11 +1,10 @@
-import { Inputs, type DiskView, type Fact } from '@quipt/inputs';
+import type { DiskView, Fact } from '@quipt/inputs';
+import { holdsStill, type Checked } from '@quipt/inputs/internal';
 
 /** A result, with the folders and files that it rests on. */
-export interface Tracked<Value> {
+export interface Tracked<Value> extends Checked {
   value: Value;
   facts: readonly Fact[];
-  /** The view's count of renewals when the facts last held. They hold until that changes. */
-  heldAt?: number;
 }
 
 const NO_FACTS: readonly Fact[] = [];
@@ -39,11 +38,7 @@ export class Tracker {
 
   /** Whether a result is still good. The one that is being made then rests on it. */
   holds<Value>(tracked: Tracked<Value> | undefined): tracked is Tracked<Value> {
-    if (!tracked) return false;
-    if (this.view && tracked.heldAt !== this.view.renewals) {
-      if (!Inputs.hold(tracked.facts, this.view)) return false;
-      tracked.heldAt = this.view.renewals;
-    }
+    if (!tracked || (this.view && !holdsStill(tracked, tracked.facts, this.view))) return false;
     if (this.#facts) for (const fact of tracked.facts) this.#add(fact);
     return true;
   }

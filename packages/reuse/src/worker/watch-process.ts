@@ -1,4 +1,4 @@
-import { before, wrap } from '@quipt/isolation/internal';
+import { before, cloningThrough, wrap } from '@quipt/isolation/internal';
 import { variablesFingerprint } from '@quipt/protocol';
 import type { InputListener } from './observations';
 
@@ -33,10 +33,10 @@ function watchedVariables(variables: object, listener: InputListener, checkout: 
 function allowCloning(global: object, watched: object): void {
   const descriptor = Reflect.getOwnPropertyDescriptor(global, 'structuredClone');
   if (!descriptor?.get) return;
-  const value = wrap(structuredClone as () => unknown, ([first, ...rest], proceed) =>
-    proceed([first === watched ? { ...watched } : first, ...rest]),
-  );
-  Reflect.defineProperty(global, 'structuredClone', { value, writable: true });
+  Reflect.defineProperty(global, 'structuredClone', {
+    value: cloningThrough(watched),
+    writable: true,
+  });
 }
 
 /** Watches a test file's own copy of `process`. */

@@ -1,5 +1,4 @@
 import { setFlagsFromString } from 'node:v8';
-import vm from 'node:vm';
 
 /** Node's own compiled code is refused once a flag has changed, so what every run needs comes first. */
 const NEEDED = ['async_hooks', 'console', 'fs/promises', 'os', 'perf_hooks', 'zlib'];
@@ -17,7 +16,7 @@ const FOR_NODE_20 = [
 export function tuneV8(): void {
   for (const name of NEEDED) require(`node:${name}`);
   // An `import()` in cached code for `Function` would go to the test file that first ran it.
-  if ('SourceTextModule' in vm) setFlagsFromString('--no-compilation-cache');
+  if ('SourceTextModule' in require('node:vm')) setFlagsFromString('--no-compilation-cache');
   // Each finished context is garbage in the old generation, which V8 would let grow fourfold.
   setFlagsFromString('--heap-growing-percent=60');
   if (process.versions.v8.startsWith('11.')) setFlagsFromString(FOR_NODE_20.join(' '));

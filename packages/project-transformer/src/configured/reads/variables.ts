@@ -1,4 +1,4 @@
-import { patch, wrap } from '@quipt/isolation/internal';
+import { cloningThrough, patch } from '@quipt/isolation/internal';
 import { tellCall, type Call } from './call';
 
 /** Which worker compiles a file is chance, and a shell changes the last two by itself. */
@@ -75,10 +75,7 @@ function watched(variables: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
 export function watchVariables(): () => void {
   const variables = process.env;
   const proxy = (process.env = watched(variables));
-  // A proxy cannot be cloned.
-  const value = wrap(structuredClone as () => unknown, (args, proceed) =>
-    proceed(args[0] === proxy ? args.with(0, { ...proxy }) : args),
-  );
+  const value = cloningThrough(proxy);
   const unpatch = patch(globalThis, 'structuredClone', { value, writable: true });
   return () => {
     unpatch();
