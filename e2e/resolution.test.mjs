@@ -62,6 +62,32 @@ test("exports and imports follow the environment's conditions", async () => {
   await assertPasses(app, 3);
 });
 
+test("Node's conditions hold in any environment, unless the project's Jest is older than 30", async () => {
+  const exports = { '.': { node: './node.js', browser: './web.js' } };
+  exports['./sync'] = { 'module-sync': './node.js', default: './web.js' };
+  const run = (file, more) => {
+    const options = '/** @jest-environment-options {"customExportConditions": ["browser"]} */';
+    const path = `node_modules/dual/${file}`;
+    const app = project({
+      'node_modules/dual/package.json': { exports },
+      ...modules('node_modules/dual/node.js', 'node_modules/dual/web.js'),
+      'a.test.js': `${options}\n${expectations({ dual: path, 'dual/sync': 'node_modules/dual/web.js' })}`,
+      'b.test.mjs': `${options}
+        import plain from 'dual';
+        import sync from 'dual/sync';
+        test('import', () => expect([plain, sync]).toEqual(['node_modules/dual/web.js', '${path}']));`,
+      ...more,
+    });
+    return assertPasses(app, 3);
+  };
+  const installed = (name, version) => ({ [`node_modules/${name}/package.json`]: { version } });
+  await run('node.js');
+  await run('node.js', installed('jest', '30.0.0'));
+  await run('web.js', installed('jest', '29.7.0'));
+  await run('web.js', installed('jest-environment-jsdom', '29.7.0'));
+  await run('web.js', { 'package.json': { jest: { nodeConditions: false } } });
+});
+
 test('a linked package is one module, and finds the dependencies beside its real folder', async () => {
   const store = 'node_modules/.pnpm/ui@1/node_modules';
   const app = project({

@@ -21,7 +21,7 @@ function optionsIn(json = '{}'): object {
 /** The modules with which the run of a test file starts. It is made anew when files come or go. */
 export class EntryPoints {
   readonly #host: Modules;
-  readonly #byConditions = new Map<string | undefined, Modules>();
+  readonly #byConditions = new Map<string, Modules>();
   readonly #setupFiles: string[];
 
   constructor(
@@ -40,9 +40,11 @@ export class EntryPoints {
     const { environment = config.testEnvironment, environmentOptions } = this.sources.of(test);
     const options = { ...config.testEnvironmentOptions, ...optionsIn(environmentOptions) };
     const conditions = conditionsOf(environment, options);
-    const key = conditions?.join();
+    const nodeConditions = config.nodeConditions && environment !== 'browser';
+    const key = JSON.stringify([conditions, nodeConditions]);
     const modules =
-      this.#byConditions.get(key) ?? new Modules(this.sources, { ...this.rules.tests, conditions });
+      this.#byConditions.get(key) ??
+      new Modules(this.sources, { ...this.rules.tests, conditions, nodeConditions });
     this.#byConditions.set(key, modules);
     return [
       modules.at(test),

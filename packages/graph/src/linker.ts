@@ -1,7 +1,12 @@
 import { readdirSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, resolve, sep } from 'node:path';
 import { isPackaged } from '@quipt/path-patterns';
-import type { ManualMocks, Trace, Tracer } from '@quipt/resolve/internal';
+import {
+  exportConditions,
+  type ManualMocks,
+  type Trace,
+  type Tracer,
+} from '@quipt/resolve/internal';
 import { BROWSER, everyBranch, NODE, type Conditions } from './conditions';
 import { Links } from './links';
 import type { Import } from './syntax/import';
@@ -12,6 +17,7 @@ export type Manner = 'require' | 'import';
 export interface Rules {
   tracer: Tracer;
   conditions: Conditions;
+  nodeConditions?: boolean;
   mocks?: ManualMocks;
   followsTypes: boolean;
   /** How a file's `import` syntax may be resolved. */
@@ -69,7 +75,7 @@ export class Linker {
   #traces(specifier: string, manner: Manner): Trace[] {
     const { tracer, conditions } = this.rules;
     const under = (each: readonly string[]) =>
-      tracer.trace(specifier, this.path, [manner, 'default', ...each]);
+      tracer.trace(specifier, this.path, exportConditions(manner, each, this.rules));
     if (conditions) return [under(conditions)];
     const usual = [NODE, BROWSER].map(under);
     return [...usual, ...usual.flatMap(everyBranch).map(under)];

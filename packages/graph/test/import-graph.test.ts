@@ -70,6 +70,24 @@ test('a condition is that of the environment and the manner of the import', asyn
   expect(changed.map((name) => affectedBy(name))).toEqual(['ad', 'bd', 'cd', '', 'd', 'abcd']);
 });
 
+test.each([
+  [true, ['ab', 'c']],
+  [false, ['a', 'bc']],
+])('with nodeConditions %s, `node` and `browser` lead to %j', async (nodeConditions, expected) => {
+  const files = {
+    'package.json': {
+      imports: { '#m': { node: './node.js', browser: './web.js' } },
+      jest: { nodeConditions },
+    },
+    'a.test.js': `require('#m')`,
+    'b.test.js': `/** @jest-environment jsdom */ require('#m')`,
+    'c.test.js': `/** @jest-environment browser */ require('#m')`,
+    ...{ 'node.js': '', 'web.js': '' },
+  };
+  const { affectedBy } = await project(files);
+  expect([affectedBy('node.js'), affectedBy('web.js')]).toEqual(expected);
+});
+
 test('a manual mock counts, also of an absent package, and also once it is deleted', async () => {
   const mocks = ['__mocks__/absent.js', '__mocks__/fs.js', 'lib/__mocks__/own.js'];
   const { affectedBy, open, write } = await project({

@@ -99,6 +99,7 @@ export interface ProjectConfig {
   fakeTimersByName?: boolean;
   /** How many of this project's files may run at once, where it sets a limit of its own. */
   maxWorkers?: number;
+  nodeConditions?: boolean;
   retry?: number;
   /** `auto` uses the built-in transformer wherever it is equivalent to the configured one. */
   transformer: 'auto' | 'builtin' | 'configured';

@@ -1,17 +1,19 @@
 import type { ProjectConfig } from '@quipt/protocol';
-import type { Resolver } from '@quipt/resolve';
-
-/** A guess, since the environment's own conditions are not known here. */
-const AS_REQUIRE = { conditions: ['require', 'default'] };
+import type { ResolveOptions, Resolver } from '@quipt/resolve';
+import { exportConditions } from '@quipt/resolve/internal';
 
 /** Tells a project's transformer what this worker is about to load. */
 export class FileForecast {
   testPath: string | undefined;
+  /** A guess, since the environment's own conditions are not known here. */
+  readonly #asRequire: ResolveOptions;
 
   constructor(
     private readonly config: ProjectConfig,
     private readonly resolver: Resolver,
-  ) {}
+  ) {
+    this.#asRequire = { conditions: exportConditions('require', [], config) };
+  }
 
   entries(): string[] {
     const { setupFiles, setupFilesAfterEnv } = this.config;
@@ -19,6 +21,6 @@ export class FileForecast {
   }
 
   resolve(specifier: string, from: string): string | undefined {
-    return this.resolver.tryResolve(specifier, from, AS_REQUIRE);
+    return this.resolver.tryResolve(specifier, from, this.#asRequire);
   }
 }

@@ -1,6 +1,7 @@
 import { isAbsolute } from 'node:path';
 import { requestsOf } from '@quipt/link';
 import { keyOf, type SourceQuestions } from '@quipt/page-protocol/internal';
+import { exportConditions } from '@quipt/resolve/internal';
 
 const LITERAL_CALL = /\b(require|requireActual|mock|unmock)\((["'])([^"'\\\n]+)\2/g;
 /** Packages choose between builds as they load, and tests get the other one. */
@@ -17,8 +18,8 @@ export class ReadAhead {
 
   /** What follows from loading a file, less all that the page already has. */
   after(path: string, environmentConditions: string[]): Record<string, unknown> {
-    const shared = ['default', ...environmentConditions].join();
-    const [forRequire, forImport] = [`require,${shared}`, `import,${shared}`];
+    const forRequire = exportConditions('require', environmentConditions, {}).join();
+    const forImport = exportConditions('import', environmentConditions, {}).join();
     const answers: Record<string, unknown> = {};
     const files = new Set([path]);
 

@@ -16,6 +16,14 @@ export function findWithNode(specifier: string, folder: string): string | undefi
   }
 }
 
+/** An installed package's package.json, for a fraction of what Node's lookup costs. */
+export function findManifest(name: string, folder: string): string | undefined {
+  if (process.versions.pnp) return findWithNode(`${name}/package.json`, folder);
+  const path = join(folder, 'node_modules', name, 'package.json');
+  if (existsSync(path)) return path;
+  return dirname(folder) === folder ? undefined : findManifest(name, dirname(folder));
+}
+
 /**
  * The main file of a package known to declare one. Every run looks for babel-jest, and Node's lookup
  * would be a third of the time that loading a config takes.

@@ -47,6 +47,18 @@ export const modules = {
     scope: 'project',
     about: 'A module that resolves imports: a function, or an object with `sync` and `async`.',
   },
+  nodeConditions: {
+    kind: boolean,
+    scope: 'project',
+    only: 'file',
+    beyondJest: true,
+    defaultText:
+      'on, unless the `jest` or `jest-environment-jsdom` that is installed is older than 30',
+    about:
+      "Resolve packages' `exports` as Jest 30 does: with `node` for each `require`, even under jsdom, and with `module-sync`.",
+    details:
+      'If a package offers both `node` and `browser`, the one that it lists first wins. Turn this off to keep what Jest 29 chose after removing it. A real browser never gets these conditions.',
+  },
   haste: {
     kind: haste,
     scope: 'project',

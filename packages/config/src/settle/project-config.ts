@@ -1,5 +1,6 @@
 import type { ProjectConfig } from '@quipt/protocol';
 import type { Entry } from '../kinds/kind';
+import { hasOlderJest } from '../sources/older-jest';
 import type { Layers } from './layers';
 
 /** Settling these is what refuses them; they have no place in the result. */
@@ -24,6 +25,7 @@ export function toProjectConfig(layers: Layers, index: number, isPart: boolean):
   for (const name of REFUSABLE) layers.settled(name);
   const id = shortHash([rootDir, layers.own.file, index].join('\0'));
   const config = { ...layers.settledFor('project'), cwd, id, rootDir } as ProjectConfig;
+  config.nodeConditions ??= !hasOlderJest(rootDir);
   const share = isPart ? layers.own.values.maxWorkers : undefined;
   if (share !== undefined) config.maxWorkers = layers.settled('maxWorkers', share) as number;
   const runner = layers.given('runner') as Entry | undefined;

@@ -16,7 +16,11 @@ export class PageProject {
   readonly #answers = new Map<string, unknown>();
 
   constructor(readonly config: ProjectConfig) {
-    this.modules = createModuleCache({ config, resolver, transformer });
+    this.modules = createModuleCache({
+      config: { ...config, nodeConditions: false },
+      resolver,
+      transformer,
+    });
   }
 
   /** Turns the page to this project, and gives what one file's run asks of it. */

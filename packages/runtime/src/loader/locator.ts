@@ -3,6 +3,7 @@ import { dirname, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { asOwnWork } from '@quipt/isolation/internal';
 import type { ResolveOptions } from '@quipt/resolve';
+import { exportConditions } from '@quipt/resolve/internal';
 import type { RuntimeOptions } from '../options';
 
 /**
@@ -32,9 +33,9 @@ export class Locator {
   readonly #options: RuntimeOptions;
 
   constructor(options: RuntimeOptions) {
-    const shared = ['default', ...(options.environment.exportConditions?.() ?? [])];
-    this.forRequire = { conditions: ['require', ...shared] };
-    this.forImport = { conditions: ['import', ...shared] };
+    const own = options.environment.exportConditions?.() ?? [];
+    this.forRequire = { conditions: exportConditions('require', own, options.cache.config) };
+    this.forImport = { conditions: exportConditions('import', own, options.cache.config) };
     this.#options = options;
   }
 
