@@ -46,6 +46,12 @@ describe('spyOn', () => {
     expect([counter.double, set.mock.calls]).toEqual([8, [[8]]]);
   });
 
+  test('uncovers an inherited getter when restored', () => {
+    const counter = new Counter();
+    spyOn(counter, 'double', 'get').mockRestore();
+    expect(Object.getOwnPropertyNames(counter)).toEqual(['count']);
+  });
+
   test('reaches a function that a compiled module exports through a getter', () => {
     const original = () => 'real';
     const exports = {

@@ -112,6 +112,19 @@ test('a later run asks a custom resolver again, which may have changed its mind'
   expect(later).toBe(join(untouched, 'node_modules/pkg/b.js'));
 });
 
+test.each([
+  { NODE_PRESERVE_SYMLINKS: '1' },
+  { NODE_OPTIONS: '--trace-warnings --preserve-symlinks' },
+])('a later run with %j keeps the paths of links', async (variables) => {
+  const [config, cache, names] = [{ rootDir: untouched }, memoryCache(), ['linked', './link']];
+  const inside = (...paths: string[]) => [...paths, ...paths].map((path) => join(untouched, path));
+  expect(await run(config, cache, names)).toEqual(inside('one/index.js', 'src/a.ts'));
+  jest.replaceProperty(process, 'env', { ...process.env, ...variables });
+  expect(await run(config, cache, names)).toEqual(
+    inside('node_modules/linked/index.js', 'src/link.js'),
+  );
+});
+
 test.each<Partial<ResolverConfig>>([
   { moduleFileExtensions: ['js'] },
   { moduleDirectories: ['vendor'] },

@@ -70,10 +70,14 @@ function swapAccessor(
 ): () => void {
   const accessType = 'get' in half ? 'get' : 'set';
   const original = { [accessType]: Reflect.get(descriptor, accessType) as unknown };
+  const isInherited = !Object.hasOwn(object, key);
   Object.defineProperty(object, key, { ...descriptor, ...half });
   return () => {
     const current = Object.getOwnPropertyDescriptor(object, key);
     Object.defineProperty(object, key, current && accessType in current ? original : descriptor);
+    const { get, set } = Object.getOwnPropertyDescriptor(object, key)!;
+    const isCopy = isInherited && get === descriptor.get && set === descriptor.set;
+    if (isCopy) Reflect.deleteProperty(object, key);
   };
 }
 

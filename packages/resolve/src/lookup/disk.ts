@@ -27,6 +27,13 @@ function inspect(stat: typeof statSync, path: string): fs.Stats | undefined {
   }
 }
 
+/** Whether Node was told to take a symlink's own path for that of the module. */
+function preservesSymlinks(): boolean {
+  const { NODE_OPTIONS = '', NODE_PRESERVE_SYMLINKS } = process.env;
+  const flags = [...process.execArgv, ...NODE_OPTIONS.split(/\s+/)];
+  return NODE_PRESERVE_SYMLINKS === '1' || flags.includes('--preserve-symlinks');
+}
+
 function parseManifest(path: string): Manifest {
   try {
     const value: unknown = parse(readText(path));
@@ -38,6 +45,8 @@ function parseManifest(path: string): Manifest {
 
 /** What resolution asks of the file system. It remembers what it found, but not what was missing. */
 export class Disk {
+  /** If so, a path is given as it was reached, wherever this class speaks of a real one. */
+  readonly keepsLinks = preservesSymlinks();
   readonly #realDirectories = new Map<string, Tracked<string>>();
   readonly #packages = new Map<string, Tracked<Package>>();
   readonly #scopes = new Map<string, Tracked<Package | undefined>>();
@@ -52,7 +61,7 @@ export class Disk {
     if (entry === undefined || entry.isDirectory()) return undefined;
     if (entry.isSymbolicLink()) {
       this.tracker.note(path);
-      return inspect(statSync, path)?.isFile() ? realpathSync(path) : undefined;
+      return inspect(statSync, path)?.isFile() ? this.#real(path) : undefined;
     }
     const realDir = this.directory(dir) ?? dir;
     return realDir === dir ? path : join(realDir, basename(path));
@@ -62,7 +71,7 @@ export class Disk {
   directory(path: string): string | undefined {
     return this.tracker.rememberFound(this.#realDirectories, path, () => {
       this.tracker.note(path);
-      return inspect(statSync, path)?.isDirectory() ? realpathSync(path) : undefined;
+      return inspect(statSync, path)?.isDirectory() ? this.#real(path) : undefined;
     });
   }
 
@@ -89,5 +98,9 @@ export class Disk {
     this.#realDirectories.clear();
     this.#packages.clear();
     this.#scopes.clear();
+  }
+
+  #real(path: string): string {
+    return this.keepsLinks ? path : realpathSync(path);
   }
 }

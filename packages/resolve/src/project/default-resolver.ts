@@ -86,6 +86,7 @@ function findLikeBundler(
     extensions: [...search.extensions],
     modules: [...search.moduleDirectories, ...search.paths],
     roots: search.rootDir === undefined ? [] : [search.rootDir],
+    symlinks: !search.disk.keepsLinks,
     ...Object.fromEntries(extras),
   };
   const oxc = require('oxc-resolver') as { ResolverFactory: typeof ResolverFactory };

@@ -53,7 +53,10 @@ export class Resolver {
       rootDir: config.rootDir,
     };
     this.#fallbacks = new Fallbacks(this.#search.disk, config.rootDir);
-    const settings = JSON.stringify([{ ...this.#search, disk: null }, config.moduleNameMapper]);
+    const settings = JSON.stringify([
+      { ...this.#search, disk: disk.keepsLinks },
+      config.moduleNameMapper,
+    ]);
     // Yarn's answers and a custom resolver's own go by more than the facts that are noted.
     const saved = cache && !process.versions.pnp ? new SavedResults(cache, settings) : undefined;
     this.#memo = new Memo(custom ? undefined : saved);
