@@ -33,7 +33,9 @@ const IDLE = {
   'dom.test.js': `/** @jest-environment jsdom */ ${SLEEP}
     test('jsdom', async () => {
       document.cookie = 'a=1; max-age=300';
-      const read = () => [Date.now(), performance.now(), new Event('e').timeStamp, new File([], 'f').lastModified];
+      const inner = document.body.appendChild(document.createElement('iframe')).contentWindow;
+      const read = () => [window, inner].flatMap((the) =>
+        [the.Date.now(), the.performance.now(), new the.Event('e').timeStamp, new the.File([], 'f').lastModified]);
       const before = read();
       await sleep(600_000);
       await new Promise(requestAnimationFrame);

@@ -1,6 +1,7 @@
 import { asOwnWork, watchOutside, watchUse } from '@quipt/isolation/internal';
 import { forgetLeads, moveEventClock } from './clocks/events';
 import { moveModuleClocks } from './clocks/modules';
+import { adoptContext } from './clocks/new-context';
 import { moveProcessClocks } from './clocks/process';
 import { moveRealmClocks } from './clocks/realm';
 import { SkippingFile, type FileTime, type FileTimeOptions } from './file-time';
@@ -57,6 +58,8 @@ export class IdleTime {
       watchOutside(
         guardDoors(guard, this.#open, {
           hasStarted: () => this.#current?.hasStarted ?? false,
+          adoptContext: (given, made) =>
+            !this.#current?.stoppedBy && adoptContext(given, made, adopt),
           // One that a test file has loaded is that file's concern alone.
           onLastingAddon: () => this.#current?.stoppedBy === ADDON || this.#giveUp(ADDON),
         }),

@@ -126,3 +126,43 @@ test('a file that FormData makes has the time of the test file', async () => {
   }, HOUR);
   expect(value).toBeLessThan(HOUR / 2);
 });
+
+test("a context that a test makes has the file's clock, or else ends the skipping", async () => {
+  const seen = await inFreshNode(async ({ load, file, sleep }) => {
+    const vm = load('vm');
+    const sandboxes: Record<string, () => unknown> = {
+      none: () => undefined,
+      plain: () => ({ a: 1 }),
+      uncontextified: () => vm.constants.DONT_CONTEXTIFY,
+      frozen: () => Object.freeze({}),
+      proxy: () => new Proxy({}, {}),
+      hiding: () => ({ Intl: {} }),
+    };
+    const results: Record<string, object> = {};
+    for (const [name, sandbox] of Object.entries(sandboxes)) {
+      const { value, skipped } = await file(async () => {
+        await sleep(1);
+        const context = vm.createContext(sandbox());
+        await sleep(400);
+        const [now, isDate] = vm.runInContext(
+          '[+new Date, new Date().constructor === Date]',
+          context,
+        );
+        const hasTrace = name !== 'uncontextified' && 'Date' in context;
+        return { isInStep: Math.abs(Date.now() - now) < 200, isDate, hasTrace };
+      });
+      results[name] = { ...value, hasSkipped: skipped > 200 };
+    }
+    return results;
+  });
+  const [moved, stopped] = [true, false].map((hasSkipped) => ({
+    isInStep: true,
+    isDate: true,
+    hasTrace: false,
+    hasSkipped,
+  }));
+  expect(seen).toEqual({
+    ...{ none: moved, plain: moved, uncontextified: moved },
+    ...{ frozen: stopped, proxy: stopped, hiding: stopped },
+  });
+});

@@ -43,6 +43,8 @@ const TOOLS = /[\\/](?:@oxc-|@(?:nx|parcel|rolldown|rollup|swc|unrs)[\\/+]|fseve
 export interface DoorContext {
   /** Whether the file's own realm has been made. */
   hasStarted(): boolean;
+  /** Moves the clocks of what `vm.createContext` has made of its argument, if that can be done. */
+  adoptContext(given: unknown, made: object): boolean;
   /** An addon was loaded outside the file's modules, where it stays for later files. */
   onLastingAddon(): void;
 }
@@ -63,6 +65,17 @@ export function guardDoors(guard: Guard, open: OpenThings, context: DoorContext)
       return afterPromise(proceed(args), (handle) => handle && open.add(handle, FILE_HANDLE));
     };
   }
+
+  /** A new realm has clocks of its own. They can be moved only before any code has run in it. */
+  const realm =
+    (name: string, reason: string): Around =>
+    (args, proceed) => {
+      if (isOwnWork() || !context.hasStarted()) return proceed(args);
+      if (name !== 'createContext') return stop(reason)(args, proceed);
+      const made = proceed(args) as object;
+      if (!context.adoptContext(args[0], made)) guard.stop(reason);
+      return made;
+    };
 
   /** A transformer's helper process or thread lives on, but is only ever asked in own work. */
   const opens =
@@ -88,9 +101,7 @@ export function guardDoors(guard: Guard, open: OpenThings, context: DoorContext)
       case 'system':
         return SYSTEM_CLOCKS.test(name) ? catchUp(reason) : undefined;
       case 'realm':
-        // A new realm has clocks of its own, which we have not moved.
-        if (name === 'runInThisContext') return undefined;
-        return before(() => isOwnWork() || !context.hasStarted() || guard.stop(reason));
+        return name === 'runInThisContext' ? undefined : realm(name, reason);
       case 'addon':
         return before(([, path]) => {
           if (!isOwnWork()) guard.stop(ADDON);
