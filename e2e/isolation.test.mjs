@@ -113,3 +113,16 @@ test('openHandlesTimeout is how long the main process waits for what is still op
   assert.match(hasty.stderr, /still open \(Timeout\)/);
   assert.deepEqual([silent.code, /still open/.test(silent.stderr)], [0, false]);
 });
+
+for (const [NODE_OPTIONS, type] of [
+  ['--expose-gc', 'function'],
+  ['', 'undefined'],
+]) {
+  test(`with "${NODE_OPTIONS}", gc stays ${type} after a worker has collected between files`, async () => {
+    const body = `globalThis.ballast = new Array(3e6).fill(0.5);
+      test(__filename, () => expect(typeof gc).toBe('${type}'));`;
+    const files = Object.fromEntries([...'abcdef'].map((name) => [`${name}.test.js`, body]));
+    const run = await project(files).cli(['-w1'], { env: { NODE_OPTIONS } });
+    assert.equal(run.code, 0, run.output);
+  });
+}

@@ -10,6 +10,9 @@ export function heapUsed(): number {
 export function exposeCollector(): () => void {
   const { setFlagsFromString } = require('node:v8') as typeof import('node:v8');
   const { runInNewContext } = require('node:vm') as typeof import('node:vm');
+  // Whoever has exposed it wants it in the files to come as well.
+  const exposed = runInNewContext('globalThis.gc') as (() => void) | undefined;
+  if (exposed) return exposed;
   setFlagsFromString('--expose-gc');
   const collect = runInNewContext('gc') as () => void;
   setFlagsFromString('--no-expose-gc');

@@ -17,7 +17,9 @@ export function tuneV8(): void {
   for (const name of NEEDED) require(`node:${name}`);
   // An `import()` in cached code for `Function` would go to the test file that first ran it.
   if ('SourceTextModule' in require('node:vm')) setFlagsFromString('--no-compilation-cache');
-  // Each finished context is garbage in the old generation, which V8 would let grow fourfold.
-  setFlagsFromString('--heap-growing-percent=60');
+  // This leaves it to `Collector`, unless a single file fills the heap.
+  setFlagsFromString('--heap-growing-percent=200');
+  // A hidden class that is kept in case it is wanted again keeps its whole context.
+  setFlagsFromString('--retain-maps-for-n-gc=0');
   if (process.versions.v8.startsWith('11.')) setFlagsFromString(FOR_NODE_20.join(' '));
 }
