@@ -75,8 +75,8 @@ function swapAccessor(
   return () => {
     const current = Object.getOwnPropertyDescriptor(object, key);
     Object.defineProperty(object, key, current && accessType in current ? original : descriptor);
-    const { get, set } = Object.getOwnPropertyDescriptor(object, key)!;
-    const isCopy = isInherited && get === descriptor.get && set === descriptor.set;
+    const own = Object.getOwnPropertyDescriptor(object, key)!;
+    const isCopy = isInherited && own.get === descriptor.get && own.set === descriptor.set;
     if (isCopy) Reflect.deleteProperty(object, key);
   };
 }
