@@ -40,8 +40,8 @@ test.each([{ young: 7 }, { young: 1, capacity: 4 }, { young: 1, alive: 100 }])(
 );
 
 test.each([
-  [10, 32],
-  [100, 100],
+  [10, 22],
+  [100, 70],
   [1000, 528],
 ])('with %d MB alive, lets about %d MB of garbage gather', (alive, expected) => {
   const { mostGarbage } = simulate({ alive, old: 8 });

@@ -12,7 +12,7 @@ const MARGIN = 1.3;
 
 /** How much garbage may lie beside so much that is alive. Its share falls as heaps get large. */
 const allowance = (alive: number): number =>
-  Math.min(Math.max(alive, SMALL_HEAP), 128 * MB + alive * 0.4);
+  Math.min(Math.max(alive, SMALL_HEAP) * 0.7, 128 * MB + alive * 0.4);
 
 /** In bytes. */
 export interface Heap {

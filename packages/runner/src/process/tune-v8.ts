@@ -7,8 +7,7 @@ const FOR_NODE_20 = [
   // Most code in a run is merely warm. Optimising it as early as Node 20 does takes a sixth of all
   // processor time, from cores that other workers need. Hot loops still get there in milliseconds.
   '--interrupt-budget=800000',
-  // The young generation ends up at its full size anyway, and `Collector` wants the use of all of it.
-  '--semi-space-growth-factor=4',
+  // `Collector` wants the use of the whole young generation.
   '--no-minor-gc-task',
 ];
 
@@ -18,7 +17,7 @@ export function tuneV8(): void {
   // An `import()` in cached code for `Function` would go to the test file that first ran it.
   if ('SourceTextModule' in require('node:vm')) setFlagsFromString('--no-compilation-cache');
   // This leaves it to `Collector`, unless a single file fills the heap.
-  setFlagsFromString('--heap-growing-percent=200');
+  setFlagsFromString('--heap-growing-percent=150');
   // A hidden class that is kept in case it is wanted again keeps its whole context.
   setFlagsFromString('--retain-maps-for-n-gc=0');
   if (process.versions.v8.startsWith('11.')) setFlagsFromString(FOR_NODE_20.join(' '));
